@@ -23,7 +23,7 @@ def recounting(instance: ms.Instance) -> list[int]:
     return ranking
 
 
-def integer_programme(instance: ms.Instance) -> float:
+def integer_program(instance: ms.Instance) -> float:
     """The MSSC optimum from HiGHS."""
     n = instance.n
     placed = cp.Variable((n, n), boolean=True)
@@ -51,7 +51,7 @@ def optimal_rows() -> Iterator[list[Any]]:
         ours, ranking = timed(ms.offline.optimal, instance, repeats=3)
         peer: list[Any] = ["not run", ""]
         if demand == 1 and n <= 20:
-            theirs, least = timed(integer_programme, instance)
+            theirs, least = timed(integer_program, instance)
             assert round(least) == ms.total_cost(ranking, instance)
             peer = [theirs, theirs / ours]
         yield [n, demand, ours, *peer, peak_megabytes(ms.offline.optimal, instance)]

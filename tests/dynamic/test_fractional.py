@@ -1,4 +1,4 @@
-from itertools import pairwise, product
+from itertools import combinations, pairwise, product
 
 import cvxpy as cp
 import numpy as np
@@ -44,6 +44,20 @@ def test_against_the_transport_program(stream):
     solution = fractional_mtf(stream)
     assert_feasible(solution, stream)
     assert solution.cost == pytest.approx(transport_program(stream), abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("r", "g", "h"), [(2, 2, 4), (2, 2, 90), (3, 2, 60), (2, 3, 60)]
+)
+def test_the_integrality_gap(r, g, h):
+    m = g * r
+    stream = ms.Instance(h + m, combinations(range(h, h + m), r))
+    solution = fractional_mtf(stream)
+    assert 2 * h * g <= solution.cost + 1e-6 <= 2 * h * g + m * m * len(stream)
+    front = ms.dynamic.greedy_rounding(solution.matrices, stream).rankings
+    assert np.abs(np.diff(front.argsort(), axis=0)).sum() >= 2 * h * (m - r + 1)
+    if stream.n <= 8:
+        assert optimal(stream).cost >= h * (m - r + 1)
 
 
 def test_a_very_fractional_optimum():

@@ -46,6 +46,22 @@ def test_blocks_on_every_request(A, r, method):
     for size in range(1, r + 1):
         for request in combinations(range(len(A)), size):
             assert ms.access_cost(ranking, request) <= factor * cover(A, request)
+            for k in range(2, size + 1):
+                relaxed = ms.relaxation.cover_cost(A, request, k).value
+                assert ms.access_cost(ranking, request, k) <= factor * relaxed
+
+
+@given(st.lists(st.integers(1, 12), min_size=2, max_size=5))
+def test_the_best_block_solves_partition(numbers):
+    m = len(numbers)
+    a = np.array(numbers + m * [0])
+    A = np.full((2 * m, 2 * m), 1 / (2 * m))
+    A[:, :3] += np.outer((a - a.mean()) / (6 * m * a.max()), [-1, 3, -2])
+    sums = {sum(part) for size in range(m + 1) for part in combinations(numbers, size)}
+    block = best_block(A, m, method="exhaustive")
+    miss = min(abs(total - a.sum() / 2) for total in sums)
+    assert abs(a[block].sum() - a.sum() / 2) == miss
+    assert cover(A, block) == pytest.approx(1.5 + miss / (6 * m * a.max()))
 
 
 @given(small, st.data())

@@ -26,7 +26,6 @@ class Interactive:
         if self._widget is None:
             return {"text/html": self._html, "text/plain": repr(self)}
         bundle = self._widget._repr_mimebundle_(**options)
-        data = (
-            bundle[0] if isinstance(bundle, tuple) else bundle
-        )  # anywidget adds metadata
+        # anywidget returns a pair, with metadata.
+        data = bundle[0] if isinstance(bundle, tuple) else bundle
         return {**data, "text/plain": repr(self)}

@@ -14,7 +14,8 @@ from scipy import sparse
 from scipy.optimize import linprog
 
 from minsum._types import Floats, Ints
-from minsum.instance import Instance, _require
+from minsum.dynamic._schedule import require_simple
+from minsum.instance import Instance
 
 #: The most elements, and the most for n times the sum of the requests' sizes.
 MOST_ELEMENTS, LIMIT = 100, 20_000
@@ -138,11 +139,3 @@ def _caches(fronts: Floats) -> Floats:
         held[soonest] = np.diff(fits, axis=0, prepend=0)
         prefix.append(of_element @ held)
     return np.array(prefix)
-
-
-def require_simple(instance: Instance, algorithm: str) -> None:
-    _require(instance)
-    if (instance.demands > 1).any():
-        raise ValueError(
-            f"{algorithm} takes only a demand of 1, got demand {instance.demands.max()}"
-        )

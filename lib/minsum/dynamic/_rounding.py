@@ -7,8 +7,7 @@ from numpy.typing import ArrayLike
 
 from minsum import _checks as checks
 from minsum._types import Floats, Seed
-from minsum.dynamic._fractional import require_simple
-from minsum.dynamic._schedule import Schedule, evaluate
+from minsum.dynamic._schedule import Schedule, evaluate, require_simple
 from minsum.instance import Instance
 
 

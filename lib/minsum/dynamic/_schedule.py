@@ -63,3 +63,11 @@ def evaluate(
 
 def moves_first(pay: object) -> bool:
     return checks.choice(pay, "pay", ("after_move", "before_move")) == "after_move"
+
+
+def require_simple(instance: Instance, algorithm: str) -> None:
+    _require(instance)
+    if (instance.demands > 1).any():
+        raise ValueError(
+            f"{algorithm} takes only a demand of 1, got demand {instance.demands.max()}"
+        )

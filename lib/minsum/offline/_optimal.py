@@ -1,4 +1,4 @@
-"""The exact optimum, by a dynamic programme over subsets.
+"""The exact optimum, by a dynamic program over subsets.
 
 A subset is an integer whose bit `e` says whether it holds element `e`.
 """

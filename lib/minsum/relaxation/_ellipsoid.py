@@ -97,6 +97,5 @@ def _halve(centre: Floats, axes: Floats, normal: Floats) -> tuple[Floats, Floats
     unit = normal @ axes / np.linalg.norm(normal @ axes)
     reach = axes @ unit  # from the centre to the furthest point of the other half
     along, across = d / (d + 1), d / np.sqrt(d * d - 1)
-    return centre - reach / (d + 1), across * axes + (along - across) * np.outer(
-        reach, unit
-    )
+    new_axes = across * axes + (along - across) * np.outer(reach, unit)
+    return centre - reach / (d + 1), new_axes

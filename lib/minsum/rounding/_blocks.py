@@ -37,9 +37,9 @@ def blocks(
         A: A doubly stochastic matrix.
         r: The size of a block. Above n, it is taken as n.
         method: How each block is chosen. With "exhaustive", every request of at most
-            r elements and demand 1 pays at most 2r times its cover cost. With "fptas"
-            the factor is 2r(1 + alpha). "greedy" is quick, and promises nothing. The
-            first two refuse a size that could take more than 10⁹ steps.
+            r elements, of any demand, pays at most 2r times its cover cost. With
+            "fptas" the factor is 2r(1 + alpha). "greedy" is quick, and promises
+            nothing. The first two refuse a size that could take more than 10⁹ steps.
         alpha: The accuracy of "fptas".
 
     >>> A = [[0, 1, 0], [0.4, 0, 0.6], [0.6, 0, 0.4]]

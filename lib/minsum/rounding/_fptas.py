@@ -1,4 +1,4 @@
-"""A block within a factor 1 + alpha of the cheapest, by a dynamic programme.
+"""A block within a factor 1 + alpha of the cheapest, by a dynamic program.
 
 This is section B.5 of the supplement to Fotakis, Lianeas, Piliouras and Skoulakis
 (2020), mended as chapter 8 explains.

@@ -76,7 +76,7 @@ def violation(n: int, valuation: SetFunction) -> Violation | None:
 def optimal(n: int, valuations: Valuations, weights: ArrayLike | None = None) -> Ints:
     """A ranking with the least weighted sum of cover times, for monotone valuations.
 
-    It is chapter 1's dynamic programme, and asks each valuation about all 2ⁿ subsets.
+    It is chapter 1's dynamic program, and asks each valuation about all 2ⁿ subsets.
     So it refuses more than 16 elements, or more than 22 for an `Instance`.
 
     >>> optimal(3, [lambda S: S >= {1, 2}, lambda S: 0 in S], [3, 1])

@@ -90,7 +90,10 @@ def outlines(
         xlim=None if right is None else (0, 1.005 * right),
         ylim=ylim,
     )
-    for (name, bars), ink in zip(histograms.items(), colours(histograms), strict=True):
+    inks = colours([*histograms, *(curve or ())[:1]])
+    if curve:
+        panel.traces[0]["line"]["color"] = inks.pop()
+    for (name, bars), ink in zip(histograms.items(), inks, strict=True):
         left = 0 if right is None else right - bars.widths.sum()
         panel.traces.append(
             _bars(text(name), bars, left, ink, 0.3) | {"hoverinfo": "skip"}
