@@ -36,6 +36,7 @@ sphinx:
     autodoc_typehints: none
     default_role: code
     myst_heading_anchors: 3
+    napoleon_attr_annotations: false
     napoleon_use_ivar: true
     nb_execution_show_tb: true
     nitpick_ignore_regex: [["py:class", "(numpy|collections)\\..*"]]

@@ -28,6 +28,34 @@ def test_a_wrong_answer_stays_text():
     assert LABEL in page.text and page.b is None
 
 
+def test_a_column_has_one_number_of_decimals():
+    rows = [(1.0, 7.0, 2e18), (1.25, 1200.0, 0.5), (1 / 3, 3, np.inf)]
+    assert repr(table("abc", rows)).splitlines()[1:] == [
+        "1.000 | 7 | 2.0e+18",
+        "1.250 | 1,200 | 0.5",
+        "0.333 | 3 | inf",
+    ]
+
+
+def test_each_legend_lies_between_its_panel_and_the_next():
+    def panel(*names):
+        return figures.lines(dict.fromkeys(names, ([0], [0])), xlabel="x", ylabel="y")
+
+    figure = figures.panels("", panel("a" * 25, "b" * 25), panel("a" * 25, "c"))
+    homes = [trace.showlegend and trace.legend for trace in figure.data]
+    assert homes == ["legend", "legend2", False, "legend3"]
+    stacked = figure.layout.meta["narrow"]
+    heights = [
+        stacked["yaxis"]["domain"][0],
+        stacked["legend"]["y"],
+        stacked["legend2"]["y"],
+        *stacked["yaxis2"]["domain"][::-1],
+        stacked["legend3"]["y"],
+        0,
+    ]
+    assert (np.diff(heights) < 0).all()
+
+
 def test_source_is_the_code_less_its_docstring():
     namespace = dict(ms.offline.greedy.__globals__)
     exec(repr(source(ms.offline.greedy)), namespace)

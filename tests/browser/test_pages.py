@@ -1,10 +1,11 @@
 import io
 import re
 import unicodedata
+from contextlib import suppress
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import expect
+from playwright.sync_api import TimeoutError, expect
 from pypdf import PdfReader
 
 import minsum as ms
@@ -30,6 +31,13 @@ CLIPPED = """figure => {
                            || r.top < box.top - 3 || r.bottom > box.bottom + 3);
     }).map(text => text.textContent);
 }"""
+
+# The displayed formulas and the computed tables that a reader would have to scroll.
+TOO_WIDE = """() => [...document.querySelectorAll(
+    "article mjx-container[display], article div.math, article .minsum-table"
+)].filter(e => e.scrollWidth > e.clientWidth + 1).map(
+    e => e.querySelector("th") ? e.textContent : e.nextElementSibling?.textContent
+)"""
 
 
 def unfold(page):
@@ -57,6 +65,9 @@ def test_a_page_fits_a_phone(visit, name):
         for figure in page.locator(".explorer-plot, .minsum-still svg").all():
             assert figure.get_attribute("aria-label")
             assert figure.evaluate(CLIPPED) == []
+        with suppress(TimeoutError):  # a formula shrinks just after it is unfolded
+            page.wait_for_function(f"({TOO_WIDE})().length === 0", timeout=5000)
+        assert page.evaluate(TOO_WIDE) == []
         menu = page.locator(".bd-docs-nav")
         expect(menu).not_to_be_in_viewport()
         page.locator(".primary-toggle:visible").first.tap()
@@ -117,6 +128,20 @@ def test_figures_follow_the_theme(visit):
             )
             expect(page.locator(".explorer .xtitle").first).to_have_css("fill", ink)
             expect(page.locator(".minsum-still text").first).to_have_css("fill", ink)
+
+
+def test_lines_break_neither_before_a_comma_nor_inside_a_name(visit):
+    with visit("chapters/01-the-problem", **PHONE) as page:
+        loose = page.locator("article span.math:not(.unbroken *)").evaluate_all(
+            "all => all.map(e => e.nextSibling?.textContent[0] ?? ' ').join('')"
+        )
+        assert loose and not set(loose) & set(".,;:)")
+    with visit("chapters/notation", **PHONE) as page:
+        name = page.locator("td code", has_text="ms.birkhoff.permutation_matrix")
+        lines = name.locator(".pre").evaluate_all(
+            "all => all.map(e => e.getClientRects().length)"
+        )
+        assert lines == [1, 1, 1, 1]
 
 
 def test_solutions_are_folded_with_their_code(visit):

@@ -2,6 +2,7 @@
 
 import ast
 import inspect
+import math
 import textwrap
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -29,7 +30,7 @@ class Shown:
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> Shown:
-    """A table. Lists are joined by commas, and fractions get up to three decimals.
+    """A table. Lists are joined by commas, and a column gets up to three decimals.
 
     >>> table(["order", "cost"], [(["tea", "jam"], 7.0)])
     order | cost
@@ -43,7 +44,10 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> Shown:
         "right" if any(isinstance(row[i], Real) for row in rows) else "left"
         for i in range(len(header))
     ]
-    head, *body = [[_cell(value) for value in row] for row in (header, *rows)]
+    decimals = [
+        max(map(_decimals, column)) for column in zip(header, *rows, strict=True)
+    ]
+    head, *body = [list(map(_cell, row, decimals)) for row in (header, *rows)]
 
     def line(tag: str, cells: list[str]) -> str:
         return "".join(
@@ -73,13 +77,21 @@ def source(*functions: Callable[..., Any]) -> Shown:
     return Shown(code, f"````python\n{code}\n````", "text/markdown")
 
 
-def _cell(value: object) -> str:
+def _decimals(value: object) -> int:
+    if not isinstance(value, float) or _is_extreme(value):
+        return 0
+    return len(f"{value:.3f}".rstrip("0").partition(".")[2])
+
+
+def _is_extreme(value: float) -> bool:
+    return 0 < abs(value) < 0.001 or 1e9 <= abs(value) < math.inf
+
+
+def _cell(value: object, decimals: int) -> str:
     if isinstance(value, list | tuple):
         return ", ".join(map(str, value))
     if isinstance(value, float):
-        if 0 < abs(value) < 0.001 or abs(value) >= 1e9:
-            return f"{value:.1e}"
-        return f"{value:,.3f}".rstrip("0").rstrip(".")
+        return f"{value:.1e}" if _is_extreme(value) else f"{value:,.{decimals}f}"
     return str(value)
 
 

@@ -28,7 +28,7 @@ def fractional_access_cost(
     """The least expected access cost of a distribution that agrees with `A`'s rows.
 
     A configuration F gives each requested element a position of its own, and has an
-    access cost C_F. The value is the least `Σ C_F y_F + (n⁴/ε) Σ |A[e, j] - y[e, j]|`
+    access cost. The value is the least `Σ cost(F) y(F) + (n⁴/ε) Σ |A[e, j] - y[e, j]|`
     over distributions y, where `y[e, j]` is the probability of e at j. This is
     Definition 2 of Fotakis, Lianeas, Piliouras and Skoulakis (2020). The subgradient is
     an optimal solution of the dual. See chapter 6.

@@ -28,12 +28,12 @@ class Tangent:
 def cover_cost(
     A: ArrayLike, elements: Iterable[int], demand: int | None = None
 ) -> Tangent:
-    """The sum over positions j of 1 - z_j, where z_j is the share served before j.
+    """The sum over j below n of the share that the first j positions leave waiting.
 
-    Sort the masses that the requested elements have before j. Then z_j is the least of
-    1 and, for each m below the demand k, the mass without the m largest over k - m.
-    This solves the linear program SW in Definition 3 of the supplement to Fotakis,
-    Lianeas, Piliouras and Skoulakis (2020). See chapter 6.
+    Sort the masses that the requested elements have there. The share served is the
+    least of 1 and, for each m below the demand k, the mass without the m largest over
+    k - m. This solves the linear program SW in Definition 3 of the supplement to
+    Fotakis, Lianeas, Piliouras and Skoulakis (2020). See chapter 6.
 
     `A` is doubly stochastic. The demand is 1 by default, or a `Request`'s own.
 

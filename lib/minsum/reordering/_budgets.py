@@ -15,7 +15,7 @@ from minsum.reordering._shelf import Shelf
 class LazyMoveAllToFront(Shelf):
     """LMA, the randomized O(r²)-competitive player of Bienkowski and Mucha (2023).
 
-    Chunk i is the positions from 2^i to 2^(i+1) - 1. The first requested element is
+    Chunk i is the positions from 2ⁱ to 2ⁱ⁺¹ - 1. The first requested element is
     fetched to the front. Each other one saves the size of that element's chunk, and is
     fetched once it has saved the size of its own. See chapter 12.
 

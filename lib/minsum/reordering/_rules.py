@@ -45,7 +45,7 @@ class MoveToFront(Shelf):
 class MoveAllEqually(Shelf):
     """Move all requested elements forward by as much as brings the first to the front.
 
-    It is O(r^1.5 √n)-competitive, and no better than Ω(r²) (Fotakis, Kavouras,
+    It is O(r √(rn))-competitive, and no better than Ω(r²) (Fotakis, Kavouras,
     Koumoutsos, Skoulakis and Vardas, 2020). Demands must be 1. See chapter 11.
 
     >>> player = MoveAllEqually(5)

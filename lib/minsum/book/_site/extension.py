@@ -13,11 +13,12 @@ from sphinx.environment import BuildEnvironment
 
 from minsum.book._assets import PLOTLY_JS, STATIC_FILES
 from minsum.book._interactive import STATIC
+from minsum.book._site.breaks import mark_breaks
 from minsum.book._site.build import CACHE
 from minsum.book._site.repository import repository_url
 from minsum.book._site.sources import fingerprint
 
-_SCRIPTS = ("frame.js", "explorer.js", "games.js")
+_SCRIPTS = ("frame.js", "explorer.js", "games.js", "formulas.js")
 _STYLES = ("book.css", "games.css")
 
 
@@ -38,6 +39,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("config-inited", _set_icon)
     app.connect("builder-inited", _copy_assets)
     app.connect("doctree-read", _fold_solutions)
+    app.connect("doctree-resolved", mark_breaks)
     app.connect("env-get-updated", _number_by_file_name, priority=900)
     return {"parallel_read_safe": True}
 

@@ -5,6 +5,7 @@ from itertools import cycle
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 from numpy.typing import ArrayLike
 
@@ -39,7 +40,8 @@ def curves(
                 np.broadcast_to(y, x.shape),
                 linestyle=dashes,
                 marker=marker if len(x) <= 20 and np.ndim(y) else "",
-                markersize=4,
+                markersize=7 if marker == "s" else 4,  # a dot shows through a square
+                fillstyle="none" if marker == "s" else "full",
                 color=next(inks),
                 clip_on=False,
                 label=name,
@@ -72,14 +74,16 @@ def strips(samples: Mapping[str, ArrayLike], *, xlabel: str, alt: str) -> Shown:
         for row, (name, sample) in enumerate(samples.items()):
             values = np.asarray(sample, dtype=float)
             spread = np.linspace(-0.3, 0.3, len(values))
-            axes.scatter(values, row + spread, 14, colour(name, SKY), alpha=0.7, lw=0)
+            axes.scatter(values, row + spread, 14, colour(name, SKY), alpha=0.85, lw=0)
             axes.vlines(values.mean(), row - 0.4, row + 0.4, INK)
+        bar = Line2D([], [], color=INK, linestyle="", marker="|", markersize=14)
+        axes.figure.legend([bar], ["mean"], loc="outside upper right", borderpad=0)
         axes.set_yticks(range(len(samples)), list(samples))
         axes.invert_yaxis()
         axes.set_xlabel(xlabel)
         axes.grid(axis="x", color=GREY, alpha=0.2)
 
-    return still(alt, draw, 0.8 + 0.6 * len(samples))
+    return still(alt, draw, 1.1 + 0.6 * len(samples))
 
 
 def _tick(value: float) -> str:

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from minsum import _checks as checks
 from minsum.book.figures._panels import Panel
 from minsum.book.figures._plots import lines
-from minsum.book.figures._style import BLUE, GREEN, colours, plot, text
+from minsum.book.figures._style import BLUE, GREEN, RED, colours, plot, text
 from minsum.book.histograms import Histogram, by_cost, by_price
 from minsum.instance import Instance
 from minsum.offline import greedy
@@ -51,12 +51,14 @@ def fitting(rival: Iterable[int], instance: Instance, step: int) -> go.Figure:
             "The widths shrink to a half.",
             "The bars slide to the right.",
         ][(step - 1) // _MOVE]
+    rim = _bars("rival", outer, 0, GREEN, 0)
+    rim["line"]["width"] = 3
+    corners = "L".join(f"{x},{y}" for x, y in zip(rim["x"], rim["y"], strict=True))
+    backdrop = {"type": "path", "path": f"M{corners}Z", "layer": "below"}
     return plot(
         f"{story} Areas: greedy {_rounded(inner.area)}, rival {_rounded(outer.area)}.",
-        [
-            _bars("greedy", inner, slide * width / 2, BLUE, 0.6),
-            _bars("rival", outer, 0, GREEN, 0.15),
-        ],
+        [_bars("greedy", inner, slide * width / 2, BLUE, 0.75), rim],
+        shapes=[backdrop | {"fillcolor": GREEN, "opacity": 0.25, "line": {"width": 0}}],
         height=340,
         hovermode=False,
         xaxis={"title": "weight of requests", "range": [0, 1.005 * width]},
@@ -76,7 +78,7 @@ def outlines(
 ) -> Panel:
     """A panel of histograms, each in front of the last, with a named `curve` over them.
 
-    They start at 0, or else end at `right`.
+    They start at 0, or else end at `right`. One that is named as a bound is not filled.
 
     >>> bars = by_cost([0, 1], Instance(2, [[1], [0, 1]]))
     >>> outlines({"mine": bars}, xlabel="weight", ylabel="cost").traces[0]["name"]
@@ -93,10 +95,11 @@ def outlines(
     inks = colours([*histograms, *(curve or ())[:1]])
     if curve:
         panel.traces[0]["line"]["color"] = inks.pop()
-    for (name, bars), ink in zip(histograms.items(), inks, strict=True):
+    for i, ((name, bars), ink) in enumerate(zip(histograms.items(), inks, strict=True)):
         left = 0 if right is None else right - bars.widths.sum()
+        opacity = 0 if ink == RED else min(0.2 + 0.35 * i, 0.9)
         panel.traces.append(
-            _bars(text(name), bars, left, ink, 0.3) | {"hoverinfo": "skip"}
+            _bars(text(name), bars, left, ink, opacity) | {"hoverinfo": "skip"}
         )
     return panel
 

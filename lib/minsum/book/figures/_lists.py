@@ -100,7 +100,7 @@ def chunks(
             | {"line": {"color": RED if end < start else GREY}}
             | {"marker": head | {"opacity": 1, "line": {"width": 0}}}
         )
-    right = 2 * int(sizes[-1])
+    right = max(1.25 * int(sizes[-1]), float(saved.max()))
     borders = [
         {"type": "line", "x0": -3, "x1": right, "y0": size - 0.5, "y1": size - 0.5}
         | {"line": {"color": GREY, "width": 1, "dash": "dot"}}

@@ -9,6 +9,14 @@ from minsum.book.figures._style import plot, text
 
 # In pixels: above a plot for its title, and between rows for an axis.
 _TITLE, _AXIS = 26, 58
+# The page's margins, and a legend's line: its height, its width and what fills it.
+_MARGINS, _LINE, _LEGEND, _SWATCH, _LETTER = 20, 20, 260, 45, 6.5
+_BELOW: dict[str, Any] = {
+    "orientation": "h",
+    "traceorder": "normal",
+    "xanchor": "left",
+    "yanchor": "top",
+}
 
 
 @dataclass(frozen=True)
@@ -31,28 +39,44 @@ def panels(caption: str, *parts: Panel, height: int = 220) -> go.Figure:
     """
     if not parts or not all(isinstance(part, Panel) for part in parts):
         raise ValueError("parts must be panels, such as those of `heat_map` or `lines`")
-    traces, shapes, titles, named = [], [], [], set()
+    traces, shapes, titles = [], [], []
     axes: dict[str, Any] = {}
+    listed: set[str] = set()
+    legends: list[list[str]] = []  # for each panel, plotly's names of its lines
     for i, part in enumerate(parts):
-        x, y = _axis("x", i), _axis("y", i)
-        for trace in part.traces:  # a series that recurs is in the legend once
-            listed = "name" in trace and trace["name"] not in named
-            named.add(trace.get("name"))
-            traces.append(trace | {"xaxis": x, "yaxis": y, "showlegend": listed})
+        x, y = _numbered("x", i), _numbered("y", i)
+        # A series that recurs is in the legend once.
+        names = [t["name"] for t in part.traces if t.get("name") not in {None, *listed}]
+        listed.update(names)
+        lines = _lines(names) if len(parts) > 1 else [names]
+        first = sum(map(len, legends))
+        legends.append([_numbered("legend", first + k) for k in range(len(lines))])
+        home = {n: legends[-1][k] for k, line in enumerate(lines) for n in line}
+        for trace in part.traces:
+            legend = home.pop(trace.get("name", ""), None)
+            place = {"showlegend": bool(legend), "legend": legend}
+            traces.append(trace | {"xaxis": x, "yaxis": y} | place)
         shapes += [shape | {"xref": x, "yref": y} for shape in part.shapes]
         titles.append(
             {"text": f"<b>{text(part.title)}</b>", "showarrow": False}
             | {"xref": f"{x} domain", "x": 0, "xanchor": "left"}
             | {"yref": f"{y} domain", "y": 1, "yanchor": "bottom"}
         )
-        axes[_axis("xaxis", i)] = part.xaxis | {"anchor": y}
-        axes[_axis("yaxis", i)] = part.yaxis | {"anchor": x}
+        axes[_numbered("xaxis", i)] = part.xaxis | {"anchor": y}
+        axes[_numbered("yaxis", i)] = part.yaxis | {"anchor": x}
 
-    entries = len(named - {None})
     labels = [name for part in parts[1::2] for name in part.yaxis.get("ticktext", [])]
     gap = min(0.3, max(0.12, 0.04 + 0.0135 * max(map(len, labels), default=0)))
-    wide = _arrange(len(parts), min(len(parts), 2), height, 30 * bool(entries), gap)
-    narrow = _arrange(len(parts), 1, height, 20 * entries, 0)
+    if len(parts) > 1:
+        wide, narrow = (
+            _arrange(legends, 2, height, gap),
+            _arrange(legends, 1, height, 0),
+        )
+    else:  # one legend across the top, which plotly wraps by itself
+        wide, narrow = _arrange([[]], 1, height, 0), _arrange([[]], 1, height, 0)
+        wide["height"] += 30 * bool(listed)
+        wide["legend"] = {"traceorder": "normal"}
+        narrow["height"] += _LINE * len(listed)
     for name in axes:
         wide[name] |= axes[name]
     return plot(
@@ -63,24 +87,43 @@ def panels(caption: str, *parts: Panel, height: int = 220) -> go.Figure:
         annotations=[t for t, part in zip(titles, parts, strict=True) if part.title],
         shapes=shapes,
         barmode="stack",
-        legend={"traceorder": "normal"},
+        showlegend=bool(listed),
     )
 
 
-def _axis(kind: str, index: int) -> str:
+def _numbered(kind: str, index: int) -> str:
     return f"{kind}{index + 1}" if index else kind
 
 
+def _lines(names: list[str]) -> list[list[str]]:
+    """A panel's legend, in lines. plotly would wrap it only at the figure's edge."""
+    lines: list[list[str]] = []
+    room = 0.0
+    for name in names:
+        if (width := _SWATCH + _LETTER * len(name)) > room:
+            lines.append([])
+            room = _LEGEND
+        lines[-1].append(name)
+        room -= width
+    return lines
+
+
 def _arrange(
-    count: int, columns: int, height: int, legend: int, gap: float
+    legends: list[list[str]], columns: int, height: int, gap: float
 ) -> dict[str, Any]:
-    """The figure's height, and where each panel lies in it."""
-    pitch = _TITLE + height + _AXIS
-    area = -(-count // columns) * pitch - _AXIS
+    """The figure's height, and where each panel lies in it, with its legend below."""
+    rows = [legends[i : i + columns] for i in range(0, len(legends), columns)]
+    pitches = [_TITLE + height + _AXIS + _LINE * max(map(len, row)) for row in rows]
+    # plotly makes room for the last axis, unless a legend lies under it.
+    margin = _MARGINS if any(rows[-1]) else _AXIS
+    area = sum(pitches) - (0 if any(rows[-1]) else _AXIS)
     spans = [[0, 1]] if columns == 1 else [[0, (1 - gap) / 2], [(1 + gap) / 2, 1]]
-    layout: dict[str, Any] = {"height": area + _AXIS + legend}
-    for i in range(count):
-        top = area - i // columns * pitch - _TITLE
-        layout[_axis("xaxis", i)] = {"domain": spans[i % columns]}
-        layout[_axis("yaxis", i)] = {"domain": [(top - height) / area, top / area]}
+    layout: dict[str, Any] = {"height": area + margin}
+    for i, lines in enumerate(legends):
+        top, span = area - sum(pitches[: i // columns]) - _TITLE, spans[i % columns]
+        layout[_numbered("xaxis", i)] = {"domain": span}
+        layout[_numbered("yaxis", i)] = {"domain": [(top - height) / area, top / area]}
+        for k, legend in enumerate(lines):
+            y = (top - height - _AXIS + _LINE / 2 - _LINE * k) / area
+            layout[legend] = _BELOW | {"x": span[0], "y": y}
     return layout

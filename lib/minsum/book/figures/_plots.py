@@ -103,11 +103,13 @@ def stacks(
         | {"marker": {"color": ink}, "hoverinfo": "y"}
         for (name, y), ink in zip(layers.items(), colours(layers), strict=True)
     ]
-    top = 1.05 * float(np.array(list(layers.values())).sum(axis=0).max())
+    top = 1.2 * float(np.array(list(layers.values())).sum(axis=0).max())
     overlays = {name: ([at, at], [0, top]) for name, at in (marks or {}).items()}
     drawn = lines(
         overlays | ({line[0]: (x, line[1])} if line else {}), xlabel="", ylabel=""
     )
+    if line:  # level across each bar, which a slope would cut through
+        drawn.traces[-1]["line"]["shape"] = "hvh"
     return Panel(
         title, traces + drawn.traces, {"title": text(xlabel)}, {"title": text(ylabel)}
     )
@@ -170,7 +172,7 @@ def dots(samples: Mapping[str, ArrayLike], *, xlabel: str, title: str = "") -> P
     """
     traces = [
         {"x": rounded(values), "y": [row] * np.size(values), "mode": "markers"}
-        | {"marker": {"color": colour(name), "size": 10, "opacity": 0.75}}
+        | {"marker": {"color": colour(name), "size": 10, "opacity": 0.85}}
         | {"hoverinfo": "x"}
         for row, (name, values) in enumerate(samples.items())
     ]

@@ -63,6 +63,7 @@ def walks(
     shaded = [
         {"type": "rect", "x0": j + 0.55, "x1": j + 1.45, "y0": 0, "y1": 1}
         | {"yref": "paper", "fillcolor": FAINT, "line": {"width": 0}, "layer": "below"}
+        | {"opacity": 0.6}
         for j in np.flatnonzero(order == mark)
     ]
     labels = instance.labels(order)

@@ -19,8 +19,8 @@ from minsum.book._display import NO_MATHS, Shown
 BLUE, ORANGE, GREEN, RED = "#0072B2", "#E69F00", "#009E73", "#D55E00"
 SKY, PINK, GREY = "#56B4E9", "#CC79A7", "#8C8C8C"
 # From Paul Tol's muted set.
-PURPLE, OLIVE, TEAL, WINE = "#AA4499", "#999933", "#44AA99", "#CC6677"
-FAINT = "rgba(140, 140, 140, 0.3)"
+PURPLE, OLIVE, WINE = "#AA4499", "#999933", "#CC6677"
+FAINT = "rgba(140, 140, 140, 0.5)"
 
 #: The colours of items, where no algorithm is in the picture.
 ITEMS = (BLUE, ORANGE, GREEN, PINK, SKY, GREY, OLIVE, PURPLE)
@@ -37,7 +37,8 @@ _ALGORITHMS = {
     "leader": SKY,
     "blocks": PURPLE,
     "doubling": OLIVE,
-    "kernel": TEAL,
+    "kernel": SKY,
+    "solve": SKY,
     "shuffle": GREY,
     "hindsight": GREEN,
     "lma": WINE,
