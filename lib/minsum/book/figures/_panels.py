@@ -10,7 +10,7 @@ from minsum.book.figures._style import plot, text
 # In pixels: above a plot for its title, and between rows for an axis.
 _TITLE, _AXIS = 26, 58
 # The page's margins, and a legend's line: its height, its width and what fills it.
-_MARGINS, _LINE, _LEGEND, _SWATCH, _LETTER = 20, 20, 260, 45, 6.5
+_MARGINS, _LINE, _LEGEND, _SWATCH, _LETTER = 20, 20, 200, 45, 6.5
 _BELOW: dict[str, Any] = {
     "orientation": "h",
     "traceorder": "normal",

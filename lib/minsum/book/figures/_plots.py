@@ -160,7 +160,7 @@ def scores(values: Mapping[str, float], *, xlabel: str, title: str = "") -> Pane
         "cliponaxis": False,
         "hoverinfo": "skip",
     }
-    frame = rows(names, {}, xlabel=xlabel, xlim=(0, 1.3 * max(lengths)))
+    frame = rows(names, {}, xlabel=xlabel, xlim=(0, 1.4 * max(lengths)))
     return Panel(title, [trace], frame.xaxis, frame.yaxis)
 
 
