@@ -77,3 +77,8 @@ def test_the_drawn_histogram_has_the_area_that_the_proof_says(step, area):
     drawn = figures.fitting(ms.offline.optimal(shop), shop, step).data[0]
     assert np.trapezoid(drawn.y, drawn.x) == pytest.approx(area, abs=0.01)
     assert max(drawn.x) == 10
+
+
+def test_an_estimate_with_its_error_is_aligned_like_a_number():
+    html = table(["data", "gain"], [("tea", "1.9 ± 0.6")]).rich
+    assert 'left">tea<' in html and 'right">1.9 ± 0.6<' in html

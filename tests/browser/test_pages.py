@@ -39,6 +39,16 @@ TOO_WIDE = """() => [...document.querySelectorAll(
     e => e.querySelector("th") ? e.textContent : e.nextElementSibling?.textContent
 )"""
 
+# The legends' entries that run into a panel's title, or into each other.
+CROWDED = """() => {
+    const texts = [...document.querySelectorAll(
+        ".explorer-plot text[class*=legend], .explorer-plot .annotation-text"
+    )].map(text => [text.textContent, text.getBoundingClientRect()]);
+    return texts.flatMap(([name, a], i) => texts.slice(0, i).filter(([, b]) =>
+        a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom
+    ).map(([other]) => [name, other]));
+}"""
+
 
 def unfold(page):
     page.evaluate(
@@ -73,6 +83,12 @@ def test_a_page_fits_a_phone(visit, name):
         page.locator(".primary-toggle:visible").first.tap()
         expect(menu.get_by_role("link", name="Notation")).to_be_visible()
         expect(menu).to_be_in_viewport()
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_legends_have_room_on_a_small_phone(visit, name):
+    with visit(name, viewport={"width": 360, "height": 800}) as page:
+        assert page.evaluate(CROWDED) == []
 
 
 @pytest.mark.parametrize("name", PAGES)

@@ -41,7 +41,7 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> Shown:
         if len(row) != len(header):
             raise ValueError(f"rows must have {len(header)} cells each, got {row!r}")
     sides = [
-        "right" if any(isinstance(row[i], Real) for row in rows) else "left"
+        "right" if any(_is_number(row[i]) for row in rows) else "left"
         for i in range(len(header))
     ]
     decimals = [
@@ -75,6 +75,11 @@ def source(*functions: Callable[..., Any]) -> Shown:
     """
     code = "\n\n\n".join(map(_without_docstring, functions))
     return Shown(code, f"````python\n{code}\n````", "text/markdown")
+
+
+def _is_number(value: object) -> bool:
+    """A number, or an estimate with its error."""
+    return isinstance(value, Real) or (isinstance(value, str) and " ± " in value)
 
 
 def _decimals(value: object) -> int:

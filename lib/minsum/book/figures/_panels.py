@@ -11,6 +11,8 @@ from minsum.book.figures._style import plot, text
 _TITLE, _AXIS = 26, 58
 # The page's margins, and a legend's line: its height, its width and what fills it.
 _MARGINS, _LINE, _LEGEND, _SWATCH, _LETTER = 20, 20, 200, 45, 6.5
+# What a small phone leaves for a legend and the labels of an upright axis.
+_PHONE = 270
 _BELOW: dict[str, Any] = {
     "orientation": "h",
     "traceorder": "normal",
@@ -43,12 +45,14 @@ def panels(caption: str, *parts: Panel, height: int = 220) -> go.Figure:
     axes: dict[str, Any] = {}
     listed: set[str] = set()
     legends: list[list[str]] = []  # for each panel, plotly's names of its lines
+    # Stacked on a phone, all panels lose the width of the longest label.
+    room = min(_LEGEND, _PHONE - _LETTER * _longest_label(parts))
     for i, part in enumerate(parts):
         x, y = _numbered("x", i), _numbered("y", i)
         # A series that recurs is in the legend once.
         names = [t["name"] for t in part.traces if t.get("name") not in {None, *listed}]
         listed.update(names)
-        lines = _lines(names) if len(parts) > 1 else [names]
+        lines = _lines(names, room) if len(parts) > 1 else [names]
         first = sum(map(len, legends))
         legends.append([_numbered("legend", first + k) for k in range(len(lines))])
         home = {n: legends[-1][k] for k, line in enumerate(lines) for n in line}
@@ -65,8 +69,7 @@ def panels(caption: str, *parts: Panel, height: int = 220) -> go.Figure:
         axes[_numbered("xaxis", i)] = part.xaxis | {"anchor": y}
         axes[_numbered("yaxis", i)] = part.yaxis | {"anchor": x}
 
-    labels = [name for part in parts[1::2] for name in part.yaxis.get("ticktext", [])]
-    gap = min(0.3, max(0.12, 0.04 + 0.0135 * max(map(len, labels), default=0)))
+    gap = min(0.3, max(0.12, 0.04 + 0.0135 * _longest_label(parts[1::2])))
     if len(parts) > 1:
         wide, narrow = (
             _arrange(legends, 2, height, gap),
@@ -95,16 +98,21 @@ def _numbered(kind: str, index: int) -> str:
     return f"{kind}{index + 1}" if index else kind
 
 
-def _lines(names: list[str]) -> list[list[str]]:
+def _longest_label(parts: tuple[Panel, ...]) -> int:
+    labels = (label for part in parts for label in part.yaxis.get("ticktext", []))
+    return max(map(len, labels), default=0)
+
+
+def _lines(names: list[str], room: float) -> list[list[str]]:
     """A panel's legend, in lines. plotly would wrap it only at the figure's edge."""
     lines: list[list[str]] = []
-    room = 0.0
+    left = 0.0
     for name in names:
-        if (width := _SWATCH + _LETTER * len(name)) > room:
+        if (width := _SWATCH + _LETTER * len(name)) > left:
             lines.append([])
-            room = _LEGEND
+            left = room
         lines[-1].append(name)
-        room -= width
+        left -= width
     return lines
 
 
