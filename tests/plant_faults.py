@@ -144,7 +144,8 @@ if __name__ == "__main__":
             shutil.copytree(ROOT / name, copy / name, ignore=ignored)
         for name in ("pyproject.toml", "_toc.yml"):
             shutil.copy(ROOT / name, copy)
-        assert all(passes(copy, folder) for folder in FOLDERS.split())
+        for folder in FOLDERS.split():
+            assert passes(copy, folder), f"the tests of {folder} fail with no fault"
         for name, what, text in list(faults(count, seed)):
             target = copy / "lib" / "minsum" / name
             original = target.read_bytes()

@@ -7,7 +7,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import minsum as ms
-from minsum.relaxation import cheapest_configuration, cover_cost, fractional_access_cost
+from minsum.relaxation import (
+    _configuration,
+    cheapest_configuration,
+    cover_cost,
+    fractional_access_cost,
+)
 from support import KNOWN, matrices, matrix_requests, ranked_instances, walk
 
 both = pytest.mark.parametrize("relaxed", [cover_cost, fractional_access_cost])
@@ -121,7 +126,7 @@ def test_a_bad_epsilon_or_a_huge_lp_is_refused():
 
 def test_the_size_limit_is_exact(monkeypatch):
     A = np.full((4, 4), 0.25)
-    monkeypatch.setattr("minsum.relaxation._configuration.LIMIT", 2 * 4 * 4)
+    monkeypatch.setattr(_configuration, "LIMIT", 2 * 4 * 4)
     assert ms.relaxation.fractional_access_cost(A, [0, 1], 2).value == pytest.approx(3)
     with pytest.raises(ValueError, match="cover_cost"):
         ms.relaxation.fractional_access_cost(A, [0, 1, 2], 2)
