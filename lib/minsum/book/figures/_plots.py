@@ -173,7 +173,7 @@ def dots(samples: Mapping[str, ArrayLike], *, xlabel: str, title: str = "") -> P
     traces = [
         {"x": rounded(values), "y": [row] * np.size(values), "mode": "markers"}
         | {"marker": {"color": colour(name), "size": 10, "opacity": 0.85}}
-        | {"hoverinfo": "x"}
+        | {"hoverinfo": "x", "cliponaxis": False}
         for row, (name, values) in enumerate(samples.items())
     ]
     ticks = {
