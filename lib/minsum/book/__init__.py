@@ -7,12 +7,12 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from minsum.book import figures, histograms
-    from minsum.book._display import source, table
+    from minsum.book import figures, hands_on, histograms
+    from minsum.book._display import checked, source, table
     from minsum.book._exercises import Verdict, check
     from minsum.book._explorer import Explorer
-    from minsum.book._games import AdversaryGame, ShelfGame
     from minsum.book._upload import Upload
+    from minsum.book.hands_on._games import AdversaryGame, ShelfGame
 
 __all__ = [
     "AdversaryGame",
@@ -21,7 +21,9 @@ __all__ = [
     "Upload",
     "Verdict",
     "check",
+    "checked",
     "figures",
+    "hands_on",
     "histograms",
     "source",
     "table",
@@ -29,12 +31,13 @@ __all__ = [
 
 #: The module that defines each public name. The other public names are modules.
 _HOMES = {
-    "AdversaryGame": "_games",
+    "AdversaryGame": "hands_on._games",
     "Explorer": "_explorer",
-    "ShelfGame": "_games",
+    "ShelfGame": "hands_on._games",
     "Upload": "_upload",
     "Verdict": "_exercises",
     "check": "_exercises",
+    "checked": "_display",
     "source": "_display",
     "table": "_display",
 }

@@ -1,4 +1,4 @@
-"""Cell outputs other than figures: tables and source code."""
+"""Cell outputs other than figures: tables, findings and source code."""
 
 import ast
 import inspect
@@ -61,6 +61,19 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> Shown:
         f"<thead><tr>{line('th', head)}</tr></thead><tbody>"
         + "".join(f"<tr>{line('td', cells)}</tr>" for cells in body)
         + "</tbody></table></div>",
+    )
+
+
+def checked(finding: str) -> Shown:
+    """The one line that a folded cell shows once its assertions have passed.
+
+    >>> checked("Both give 20.")
+    ✓ Checked. Both give 20.
+    """
+    return Shown(
+        f"✓ Checked. {finding}",
+        f'<p class="minsum-checked {NO_MATHS}"><b>✓ Checked.</b> '
+        f"{escape(str(finding))}</p>",
     )
 
 

@@ -1,0 +1,39 @@
+"""Figures in which the reader takes hold of the object itself.
+
+Each works by mouse, touch and keyboard, in the built book and in Jupyter. There, its
+`state` tells the next cell what the reader has made. Labelled figures take 2 to 8 items.
+"""
+
+from minsum.book.hands_on._figure import HandsOn
+from minsum.book.hands_on._matrices import (
+    circle,
+    hall,
+    matrix,
+    peeling,
+    projection,
+    shifting,
+)
+from minsum.book.hands_on._rounding import (
+    cover,
+    doubling_crowding,
+    doubling_lateness,
+    kernel_crowding,
+    kernel_lateness,
+    rounding,
+)
+
+__all__ = [
+    "HandsOn",
+    "circle",
+    "cover",
+    "doubling_crowding",
+    "doubling_lateness",
+    "hall",
+    "kernel_crowding",
+    "kernel_lateness",
+    "matrix",
+    "peeling",
+    "projection",
+    "rounding",
+    "shifting",
+]

@@ -1,0 +1,55 @@
+"""The checks that the figures share, and their limits on size."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from minsum import _checks as checks
+from minsum._types import Floats
+
+MOST_ITEMS = 8  # more cells than this are too small for a finger
+
+
+def labels(items: Iterable[object], n: int | None = None) -> list[str]:
+    """The items' names as text. There must be `n`, if that is given."""
+    names = list(map(str, checks.listed(items, "items", "labels")))
+    checks.integer(len(names), "the number of items", 2, MOST_ITEMS)
+    if n is not None and len(names) != n:
+        raise ValueError(f"items must have a label for {n} rows, got {len(names)}")
+    return names
+
+
+def labelled(A: ArrayLike, items: Iterable[object]) -> tuple[Floats, list[str]]:
+    """A doubly stochastic matrix, and a name for each of its rows."""
+    matrix = checks.doubly_stochastic(A).clip(min=0)
+    return matrix, labels(items, len(matrix))
+
+
+def named(presets: Mapping[str, Any] | None) -> list[tuple[str, Any]]:
+    """The presets as pairs, since a script would reorder names that are numbers."""
+    if not isinstance(presets, Mapping | None):
+        raise ValueError(f"presets must be a dict, got {checks.brief(presets)}")
+    return [(str(name), value) for name, value in (presets or {}).items()]
+
+
+def shapeable(
+    A: ArrayLike,
+    items: Iterable[object],
+    request: Iterable[int],
+    presets: Mapping[str, ArrayLike] | None,
+) -> tuple[dict[str, Any], dict[str, Any]]:
+    """The state and the constants of a figure whose matrix the reader shapes."""
+    matrix, names = labelled(A, items)
+    others = []
+    for name, preset in named(presets):
+        other = checks.doubly_stochastic(preset, f"presets[{name!r}]").clip(min=0)
+        if other.shape != matrix.shape:
+            raise ValueError(
+                f"presets[{name!r}] must have the shape {matrix.shape} of A, "
+                f"got {other.shape}"
+            )
+        others.append((name, other))
+    elements = checks.simple_request(request, len(matrix), "this figure")
+    state = {"matrix": matrix, "request": sorted(elements)}
+    return state, {"items": names, "presets": others}

@@ -1,0 +1,127 @@
+"""The figures of chapter 5."""
+
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from minsum import _checks as checks
+from minsum.book.hands_on import _inputs as inputs
+from minsum.book.hands_on._figure import HandsOn
+
+
+def matrix(
+    A: ArrayLike,
+    items: Iterable[object],
+    request: Iterable[int],
+    *,
+    presets: Mapping[str, ArrayLike] | None = None,
+) -> HandsOn:
+    """Shape a doubly stochastic matrix, with a request's prefix sums beside it.
+
+    Its `state` has the `matrix` and the `request`. Each preset becomes a button.
+
+    >>> matrix(np.eye(2), ["tea", "jam"], [1]).state["request"]
+    [1]
+    """
+    state, given = inputs.shapeable(A, items, request, presets)
+    return HandsOn("matrix", "a matrix and its prefix sums", state, **given)
+
+
+def peeling(A: ArrayLike, items: Iterable[object]) -> HandsOn:
+    """Peel a matrix into rankings, choosing each matching.
+
+    Its `state` has the `rankings` peeled so far, and their `probabilities`.
+
+    >>> peeling(np.eye(2), ["tea", "jam"]).state["rankings"]
+    []
+    """
+    whole, names = inputs.labelled(A, items)
+    state = {"rankings": [], "probabilities": [], "chosen": [None] * len(names)}
+    return HandsOn("peeling", "a matrix to peel", state, matrix=whole, items=names)
+
+
+def hall(A: ArrayLike, items: Iterable[object], rows: Iterable[int]) -> HandsOn:
+    """Choose some rows, and see how many columns their mass must fill.
+
+    Its `state` has the `rows`.
+
+    >>> hall(np.eye(2), ["tea", "jam"], [0])
+    <HandsOn: Hall's condition>
+    """
+    whole, names = inputs.labelled(A, items)
+    state = {"rows": sorted(checks.simple_request(rows, len(names), "this figure"))}
+    return HandsOn("hall", "Hall's condition", state, matrix=whole, items=names)
+
+
+def circle(
+    order: Iterable[int],
+    items: Iterable[object],
+    request: Iterable[int],
+    *,
+    presets: Mapping[str, Iterable[int]] | None = None,
+) -> HandsOn:
+    """Turn a circular shelf, and see the cost of each of its rotations.
+
+    Its `state` has the order round the `circle`, the `turn` and the `request`.
+
+    >>> circle([1, 0, 2], ["tea", "jam", "eggs"], [0]).state["circle"]
+    array([1, 0, 2])
+    """
+    names = inputs.labels(items)
+    n = len(names)
+    state = {
+        "circle": checks.ranking(order, n, "order"),
+        "turn": 0,
+        "request": sorted(checks.simple_request(request, n, "this figure")),
+    }
+    orders = [
+        (name, checks.ranking(other, n, f"presets[{name!r}]"))
+        for name, other in inputs.named(presets)
+    ]
+    return HandsOn("circle", "a circular shelf", state, items=names, presets=orders)
+
+
+def projection(
+    point: ArrayLike, *, rival: float | None = None, sinkhorn: bool = False
+) -> HandsOn:
+    """Drag the matrix with the rows (a, b) and (b, a), and see its projection.
+
+    Its `state` has the `point` (a, b).
+
+    Args:
+        point: The opening a and b, each from -0.5 to 1.75.
+        rival: The a of a doubly stochastic matrix to measure distances from.
+        sinkhorn: Whether to show the result of Sinkhorn scaling too.
+
+    >>> projection([1.5, 1]).state["point"]
+    array([1.5, 1. ])
+    """
+    start = checks.numbers(point, "point")
+    if start.shape != (2,) or start.min() < -0.5 or start.max() > 1.75:
+        raise ValueError(
+            f"point must be two numbers from -0.5 to 1.75, got {checks.brief(point)}"
+        )
+    if rival is not None:
+        share = checks.numbers(rival, "rival")
+        if share.shape or not 0 <= share <= 1:
+            raise ValueError(f"rival must be from 0 to 1, got {checks.brief(rival)}")
+    state = {"point": start, "rival": rival}
+    return HandsOn("projection", "a projection", state, scaling=bool(sinkhorn))
+
+
+def shifting(row: ArrayLike) -> HandsOn:
+    """Shift a row until its clipped entries add up to 1, beside the dual function.
+
+    Its `state` has the `shift`.
+
+    >>> shifting([1.2, 0.6, 0.1]).state
+    {'shift': 0.0}
+    """
+    y = checks.numbers(row, "row")
+    if y.ndim != 1 or not 2 <= len(y) <= inputs.MOST_ITEMS or np.abs(y).max() > 3:
+        raise ValueError(
+            f"row must be 2 to {inputs.MOST_ITEMS} numbers from -3 to 3, "
+            f"got {checks.brief(row)}"
+        )
+    return HandsOn("shifting", "the shift of one row", {"shift": 0.0}, row=y)

@@ -1,0 +1,137 @@
+"""The figures of chapter 9."""
+
+from collections.abc import Iterable, Mapping
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from minsum import _checks as checks
+from minsum._types import Seed
+from minsum.book.hands_on import _inputs as inputs
+from minsum.book.hands_on._figure import HandsOn
+
+_SCALE = 1.6783  # the default of `minsum.rounding.doubling`
+
+
+def rounding(
+    A: ArrayLike,
+    items: Iterable[object],
+    request: Iterable[int],
+    demand: int | None = None,
+    *,
+    scheme: Literal["plain", "doubling", "kernel"] = "kernel",
+    beta: float = 2,
+    presets: Mapping[str, ArrayLike] | None = None,
+    rng: Seed = 0,
+) -> HandsOn:
+    """Shape a matrix, move its thresholds, and see one ranking and the costs of many.
+
+    The "plain" scheme uses the prefix sums as they are, and `beta` is the kernel's.
+    `rng` gives the opening draw. The `state` has the `matrix`, the `request` and the
+    `thresholds`.
+
+    >>> rounding(np.eye(2), ["tea", "jam"], [1], scheme="doubling")
+    <HandsOn: doubling rounding>
+    """
+    n = len(checks.square(A, "A"))
+    elements, k = checks.request(request, demand, n)
+    state, given = inputs.shapeable(A, items, elements, presets)
+    rule = {
+        "scheme": checks.choice(scheme, "scheme", ("plain", "doubling", "kernel")),
+        "beta": checks.at_least(beta, "beta", 1),
+        "scale": _SCALE,
+    }
+    random = checks.generator(rng)
+    thresholds, ties = random.uniform(0.1, 0.9, size=(2, n)).round(2)
+    state |= {"thresholds": thresholds, "ties": ties, "theta": 0.9}
+    return HandsOn(
+        "rounding", f"{scheme} rounding", state, demand=k, rule=rule, **given
+    )
+
+
+def cover(
+    A: ArrayLike,
+    items: Iterable[object],
+    request: Iterable[int],
+    *,
+    presets: Mapping[str, ArrayLike] | None = None,
+) -> HandsOn:
+    """The cover cost of a request of demand 1, as an area to slice in two ways.
+
+    Its `state` has the `matrix` and the `request`.
+
+    >>> cover(np.eye(2), ["tea", "jam"], [1])
+    <HandsOn: the cover cost as an area>
+    """
+    state, given = inputs.shapeable(A, items, request, presets)
+    state |= {"step": 0, "theta": 0.5}
+    return HandsOn("cover", "the cover cost as an area", state, **given)
+
+
+def doubling_crowding(n: int = 16) -> HandsOn:
+    """Follow the copies of a column under doubling, and count those at the front.
+
+    >>> doubling_crowding(8)
+    <HandsOn: crowding under doubling>
+    """
+    n = checks.integer(n, "n", 4, 16)
+    state = {"step": 0, "column": 3, "front": 3 * n // 4}
+    return HandsOn("doubling-crowding", "crowding under doubling", state, n=n)
+
+
+def doubling_lateness(A: ArrayLike, request: Iterable[int]) -> HandsOn:
+    """The chance that a request is late under doubling, and the proof's bounds on it.
+
+    The matrix may have up to 32 rows.
+
+    >>> doubling_lateness(np.full((8, 8), 1 / 8), [0, 1])
+    <HandsOn: lateness under doubling>
+    """
+    matrix = checks.doubly_stochastic(A).clip(min=0)
+    n = checks.integer(len(matrix), "the number of rows", 2, 32)
+    return HandsOn(
+        "doubling-lateness",
+        "lateness under doubling",
+        {"step": 0, "theta": 0.75, "scale": 1.2},
+        matrix=matrix,
+        request=checks.simple_request(request, n, "this figure"),
+    )
+
+
+def kernel_crowding(
+    A: ArrayLike,
+    items: Iterable[object],
+    request: Iterable[int],
+    *,
+    presets: Mapping[str, ArrayLike] | None = None,
+) -> HandsOn:
+    """The items that kernel rounding lets in at each time, step by step of the proof.
+
+    Its `state` has the `matrix` and the `request`.
+
+    >>> kernel_crowding(np.eye(2), ["tea", "jam"], [1])
+    <HandsOn: crowding under kernel rounding>
+    """
+    state, given = inputs.shapeable(A, items, request, presets)
+    state |= {"step": 0, "time": 3}
+    return HandsOn("kernel-crowding", "crowding under kernel rounding", state, **given)
+
+
+def kernel_lateness(
+    A: ArrayLike,
+    items: Iterable[object],
+    request: Iterable[int],
+    *,
+    presets: Mapping[str, ArrayLike] | None = None,
+) -> HandsOn:
+    """The chance that a request is late under kernel rounding, and the proof's bounds.
+
+    Its `state` has the `matrix` and the `request`.
+
+    >>> kernel_lateness(np.eye(2), ["tea", "jam"], [1])
+    <HandsOn: lateness under kernel rounding>
+    """
+    state, given = inputs.shapeable(A, items, request, presets)
+    state |= {"step": 1}
+    return HandsOn("kernel-lateness", "lateness under kernel rounding", state, **given)

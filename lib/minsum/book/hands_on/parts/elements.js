@@ -1,0 +1,53 @@
+// HTML and SVG elements, and numbers as words. A string never becomes markup.
+
+function withAttributes(element, attributes) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined) element.setAttribute(name, value);
+  }
+  return element;
+}
+
+function node(tag, attributes = {}, ...children) {
+  const element = withAttributes(document.createElement(tag), attributes);
+  element.append(...children);
+  return element;
+}
+
+function svgNode(tag, attributes = {}, ...children) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  element.append(...children);
+  return withAttributes(element, attributes);
+}
+
+function button(text, action, attributes = {}) {
+  const element = node("button", { type: "button", ...attributes }, text);
+  element.addEventListener("click", action);
+  return element;
+}
+
+// Words in the colour of the marks that they speak of.
+const inked = (ink, text) => node("b", { class: ink }, text);
+
+// A number with at most two decimals, and a true minus sign.
+const decimal = (x) => String(Number(x.toFixed(2)) + 0).replace("-", "−");
+
+const plural = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+// "tea, jam or eggs"
+function listOf(names, joiner) {
+  return names.length < 2 ? names.join() : `${names.slice(0, -1).join(", ")} ${joiner} ${names.at(-1)}`;
+}
+
+// A label, cut short if it would be wider than `width` pixels.
+function shortened(label, width) {
+  const [letters, room] = [[...label], Math.max(2, Math.floor(width / 6))];
+  return letters.length > room ? `${letters.slice(0, room - 1).join("")}…` : label;
+}
+
+// Labelled numbers, and the function that fills them in.
+function scoreboard(...names) {
+  const values = names.map((name) => node("dd", { "data-score": name }));
+  const cells = names.map((name, i) => node("div", {}, node("dt", {}, name), values[i]));
+  const show = (...numbers) => numbers.forEach((x, i) => (values[i].textContent = x));
+  return [node("dl", { class: "game-scores" }, ...cells), show];
+}

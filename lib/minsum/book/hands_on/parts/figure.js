@@ -1,0 +1,92 @@
+// The frame of every hands-on figure: panels, buttons, and a sentence with the present numbers.
+//
+// A scene is a function `(figure, state, given)` that adds these in reading order. Its handles
+// change `state`, which Python can read back. `given` holds what never changes.
+
+const SCENES = {};
+
+// Below this width, panels take their narrow spans.
+const NARROW_FIGURE = 620;
+
+class Figure {
+  constructor(parent, { scene, label, state, given }, save = () => {}) {
+    this.root = node("div", {
+      class: "hands-on tex2jax_ignore mathjax_ignore",
+      role: "group",
+      "aria-label": label,
+      "data-scene": scene,
+      "data-lm-suppress-shortcuts": true, // or JupyterLab would take the arrow keys
+    });
+    Object.assign(this, { state, save, opening: structuredClone(state), painters: [] });
+    this.compute = () => ({}); // a scene's numbers, worked out once for each frame
+    SCENES[scene](this, state, given);
+    parent.append(this.root);
+    this.root.figure = this;
+
+    this.watcher = new ResizeObserver(() => this.root.clientWidth === this.width || this.preview());
+    this.watcher.observe(this.root);
+    this.draw();
+  }
+
+  draw() {
+    if (!(this.width = this.root.clientWidth)) return; // out of sight: drawn when it is shown
+    this.narrow = this.width < NARROW_FIGURE;
+    this.root.classList.toggle("narrow", this.narrow);
+    const numbers = this.compute();
+    for (const paint of this.painters) paint(numbers);
+  }
+
+  // A finished change, which Python hears of.
+  change(action) {
+    this.flush();
+    action();
+    this.draw();
+    this.save(structuredClone(this.state));
+  }
+
+  // A change under way. Only the latest is carried out, once for each frame of the screen.
+  preview(action = () => {}) {
+    if (!this.waiting) requestAnimationFrame(() => this.flush() && this.draw());
+    this.waiting = action;
+  }
+
+  flush() {
+    const action = this.waiting;
+    this.waiting = null;
+    action?.();
+    return Boolean(action);
+  }
+
+  // A drawing. `spans` are its shares of 24 columns, in a wide and in a narrow figure.
+  panel({ title, hint = "", spans: [wide, narrow] }, draw) {
+    const svg = svgNode("svg", { role: "group", "aria-label": title });
+    const heading = node("div", { class: "heading" }, node("b", {}, title), node("span", {}, hint));
+    const style = `--wide: ${wide}; --narrow: ${narrow}`;
+    this.root.append(node("div", { class: "panel", style }, heading, svg));
+    const pen = new Pen(svg, this);
+    this.painters.push((numbers) => pen.frame(heading.clientWidth, () => draw(pen, numbers)));
+  }
+
+  // A row of buttons from `[text, action]` pairs, and one that restores the opening state.
+  buttons(pairs = []) {
+    const restart = () => Object.assign(this.state, structuredClone(this.opening));
+    const all = [...pairs, ["Start again", restart]];
+    const row = all.map(([text, action]) => button(text, () => this.change(action)));
+    this.root.append(node("div", { class: "buttons" }, ...row));
+  }
+
+  // Buttons that choose `state.step`, for a figure that follows a proof.
+  steps(names) {
+    const row = names.map((name, i) => button(name, () => this.change(() => (this.state.step = i))));
+    this.root.append(node("div", { class: "buttons steps" }, ...row));
+    this.painters.push(() =>
+      row.forEach((one, i) => one.setAttribute("aria-pressed", i === this.state.step)),
+    );
+  }
+
+  // The sentence under the picture. `words` returns a list of strings and `inked` parts.
+  say(words) {
+    const sentence = this.root.appendChild(node("p", { role: "status" }));
+    this.painters.push((numbers) => sentence.replaceChildren(...words(numbers)));
+  }
+}

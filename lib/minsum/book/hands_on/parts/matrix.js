@@ -1,0 +1,99 @@
+// A matrix as a grid of squares, with elements in rows. A square's area is its mass.
+
+const ROW = 34; // the height of a row, in every part that has one for each element
+const AXIS = 38; // the room under a drawing for its ticks and their title
+
+const inkOf = (e, request) => (request.includes(e) ? "want" : "mass");
+
+// The room at the left for the elements' names.
+function gutterFor(pen, items) {
+  const longest = Math.max(...items.map((name) => name.length));
+  return Math.min(18 + 6.2 * longest, 0.3 * pen.width);
+}
+
+// Draws the grid and returns `boxOf(e, j)`. With `onName`, the names become buttons.
+function drawMatrix(pen, A, { items, request = [], ranking = [], onName }) {
+  const gutter = gutterFor(pen, items);
+  const pitch = (pen.width - gutter) / A.length;
+  const boxOf = (e, j) => [gutter + pitch * j + 1, ROW * e + 1, pitch - 2, ROW - 2];
+
+  A.forEach((row, e) => {
+    const [wanted, chip] = [request.includes(e), [1, ROW * e + 4, gutter - 5, ROW - 8]];
+    if (onName) {
+      pen.rect(chip, wanted ? "want stroke" : "rule stroke", 13);
+      const box = [0, ROW * e, gutter - 2, ROW];
+      toggle(pen, { label: items[e], name: `name ${e}`, box, pressed: wanted, press: () => onName(e) });
+    }
+    const name = shortened(items[e], gutter - 8);
+    pen.text(gutter / 2 - 1.5, ROW * (e + 0.5), name, wanted ? "want strong" : "");
+
+    row.forEach((mass, j) => {
+      const [x, y, width, height] = boxOf(e, j);
+      const [w, h] = [width, height].map((side) => side * Math.sqrt(mass));
+      const numbered = pitch >= 30;
+      const square = [x + (width - w) / 2, y + (height - h) / 2, w, h];
+      pen.rect(boxOf(e, j), "well", 3);
+      pen.rect(square, `${inkOf(e, request)} ${numbered ? "wash" : ""}`, 3);
+      if (numbered && mass >= 0.005) pen.text(x + width / 2, y + height / 2, decimal(mass), "entry");
+      if (ranking[j] === e) pen.rect(boxOf(e, j), "stroke thick", 3);
+    });
+  });
+  drawTicks(pen, A.map((_, j) => [gutter + pitch * (j + 0.5), j + 1]), ROW * A.length, "position");
+  return boxOf;
+}
+
+// Adds an element to a request, or takes it out unless fewer than `least` would be left.
+function toggled(request, e, least = 1) {
+  if (!request.includes(e)) return [...request, e].sort((a, b) => a - b);
+  return request.length > least ? request.filter((other) => other !== e) : request;
+}
+
+// A panel in which the reader shapes `state.matrix` and chooses `state.request`.
+function matrixPanel(figure, state, { items, demand = 1 }, spans, title = "Shape the matrix") {
+  const n = items.length;
+  const hint = "Drag a cell up or down. Tap a name to request it.";
+  let tabStop = 0; // Tab visits one cell, and the left and right keys go on to the others
+
+  figure.panel({ title, hint, spans }, (pen) => {
+    const { matrix, request } = state;
+    const onName = (e) => (state.request = toggled(request, e, demand));
+    const boxOf = drawMatrix(pen, matrix, { items, request, onName });
+    const cells = range(n * n).map((index) => {
+      const [e, j] = [Math.floor(index / n), index % n];
+      const cell = slider(pen, {
+        label: `${items[e]} at position ${j + 1}`,
+        name: `cell ${index}`,
+        box: boxOf(e, j),
+        value: matrix[e][j],
+        limits: [0, 1],
+        up: 80,
+        step: 0.1,
+        grain: 0.01,
+        set: (mass) => (state.matrix = withEntry(matrix, e, j, mass)),
+      });
+      const changeMass = cell.actions.nudge;
+      cell.actions.nudge = (right, up) => {
+        if (up) return changeMass(0, up);
+        tabStop = (index + right + n * n) % (n * n);
+        cells[tabStop].focus();
+      };
+      return withAttributes(cell, {
+        tabindex: index === tabStop ? 0 : -1,
+        "aria-orientation": "vertical",
+        "aria-description": "Up and down change the mass. Left and right go to other cells.",
+      });
+    });
+    return ROW * n + AXIS;
+  });
+}
+
+// Buttons for the matrices that Python has named.
+function presetButtons(state, presets) {
+  return presets.map(([name, matrix]) => [name, () => (state.matrix = matrix)]);
+}
+
+// "bread or milk", or "2 of bread, jam and milk", in the request's colour.
+function requestInWords(items, request, demand = 1) {
+  const names = request.map((e) => items[e]);
+  return inked("want", demand > 1 ? `${demand} of ${listOf(names, "and")}` : listOf(names, "or"));
+}

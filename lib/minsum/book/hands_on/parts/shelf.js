@@ -1,0 +1,23 @@
+// A ranking as a row of tiles, or as a column if it is `upright`.
+
+// One tile, centred on (x, y). It is filled if the shopper stops at it.
+function drawTile(pen, label, [x, y, width, height], { wanted, found }) {
+  const box = [x - width / 2, y - height / 2, width, height];
+  pen.rect(box, found ? "want" : "well", 4);
+  pen.rect(box, wanted ? "want stroke" : "rule stroke", 4);
+  pen.text(x, y, shortened(label, width - 2), found ? "paper strong" : wanted ? "want" : "");
+}
+
+// `box` is the whole shelf's. With a `name`, the tiles glide when the ranking changes.
+function drawShelf(pen, ranking, [left, top, width, height], options) {
+  const { items, request = [], demand = 1, upright, name } = options;
+  const [w, h] = upright ? [width, height / ranking.length] : [width / ranking.length, height];
+  const stop = accessCost(ranking, request, demand);
+  ranking.forEach((e, j) => {
+    const [x, y] = [left + w * (upright ? 0.5 : j + 0.5), top + h * (upright ? j + 0.5 : 0.5)];
+    const look = { wanted: request.includes(e), found: j + 1 === stop };
+    const drawAt = (...centre) => drawTile(pen, items[e], [...centre, w - 3, h - 6], look);
+    if (name) pen.tile(`${name} ${e}`, x, y, () => drawAt(0, 0));
+    else drawAt(x, y);
+  });
+}

@@ -1,0 +1,44 @@
+// Shape a doubly stochastic matrix, and watch a request's prefix sums.
+
+SCENES.matrix = (figure, state, given) => {
+  const { items } = given;
+  figure.compute = () => {
+    const layers = state.request.map((e) => prefixSums(state.matrix[e]));
+    return { layers, totals: columnSums(layers) };
+  };
+
+  matrixPanel(figure, state, given, [13, 24]);
+
+  const hint = "The requested mass in the first j positions, one layer for each item.";
+  figure.panel({ title: "Add up from the left", hint, spans: [11, 24] }, (pen, { layers, totals }) => {
+    const height = figure.narrow ? 130 : ROW * items.length;
+    const { X, Y, box } = drawColumns(pen, items.length, {
+      ys: [0, layers.length],
+      levels: range(layers.length + 1),
+      height,
+      title: "position j",
+      left: gutterFor(pen, items),
+      top: 18,
+    });
+    totals.forEach((total, j) => {
+      const tops = prefixSums(column(layers, j));
+      tops.forEach((top, i) => {
+        const piece = box(j + 0.06, j + 0.94, top - layers[i][j], top);
+        pen.rect(piece, i % 2 ? "want tint" : "want wash");
+        if (j < items.length - 1) return;
+        pen.text(X(j + 0.5), Y(top - 0.5), shortened(items[state.request[i]], piece[2]), "entry");
+      });
+      pen.text(X(j + 0.5), Y(total) - 8, decimal(total), "want strong");
+    });
+    return height + AXIS;
+  });
+
+  figure.buttons(presetButtons(state, given.presets));
+  figure.say(({ totals }) => [
+    "Every row and every column adds up to 1. The shopper wants ",
+    requestInWords(items, state.request),
+    ", and on average the first two positions hold ",
+    inked("want", decimal(totals[1])),
+    " requested items.",
+  ]);
+};
