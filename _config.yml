@@ -2,7 +2,7 @@ title: Min-Sum Set Cover and Online Ranking
 author: the minsum authors
 copyright: "2026"
 only_build_toc_files: true
-exclude_patterns: [".*", benchmarks, binder, data, dist, docs, lib, tests]
+exclude_patterns: [".*", benchmarks, binder, data, dist, docs, lib, tests, tools]
 
 execute:
   execute_notebooks: cache
@@ -40,6 +40,15 @@ sphinx:
     napoleon_use_ivar: true
     nb_execution_show_tb: true
     nitpick_ignore_regex: [["py:class", "(numpy|collections)\\..*"]]
+    # One count for all boxes, as in tools/renumber.py.
+    prf_realtyp_to_countertyp:
+      algorithm: theorem
+      corollary: theorem
+      definition: theorem
+      example: theorem
+      lemma: theorem
+      proposition: theorem
+    proof_title_format: " %t"
     html_context:
       default_mode: auto
     nb_code_prompt_show: Show the code

@@ -3,7 +3,7 @@
 import ast
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -19,6 +19,11 @@ _EXERCISE = (
     ("markdown", "hint"),
     ("markdown", "solution"),
     ("code", "solution"),
+)
+_WRITTEN = (
+    ("markdown", "proof-exercise"),
+    ("markdown", "hint"),
+    ("markdown", "solution"),
 )
 
 
@@ -49,10 +54,25 @@ class Exercise:
 
 
 @dataclass(frozen=True)
+class WrittenExercise:
+    """An exercise that is answered in words. Its statement's cell id is its name."""
+
+    level: str
+    statement: Cell
+    hint: Cell
+    explanation: Cell  # the model answer and the marking guide
+
+    @property
+    def name(self) -> str:
+        return str(self.statement["id"])
+
+
+@dataclass(frozen=True)
 class Chapter:
     """A notebook of the book, as ordinary cells and exercises in reading order."""
 
-    parts: list[Cell | Exercise]
+    parts: list[Cell | Exercise | WrittenExercise]
+    cells: list[Cell]  # all of them, as they are stored
     notebook: dict[str, Any]
 
     @property
@@ -79,44 +99,66 @@ def read_chapter(path: Path) -> Chapter:
     except ValueError as error:
         raise ValueError(f"{path.name} is not a notebook: {error}") from None
     cells = [cell | {"source": "".join(cell["source"])} for cell in notebook["cells"]]
-    parts: list[Cell | Exercise] = []
+    parts: list[Cell | Exercise | WrittenExercise] = []
     position = 0
     while position < len(cells):
-        if not any(tag in _tags(cells[position]) for _, tag in _EXERCISE):
-            parts.append(cells[position])
-            position += 1
-            continue
+        tags = _tags(cells[position])
         try:
-            parts.append(_exercise(cells, position))
+            if "proof-exercise" in tags:
+                parts.append(_written(cells, position))
+                position += len(_WRITTEN)
+            elif any(tag in tags for _, tag in _EXERCISE):
+                parts.append(_exercise(cells, position))
+                position += len(_EXERCISE)
+            else:
+                parts.append(cells[position])
+                position += 1
         except (SyntaxError, ValueError) as error:
             raise ValueError(f"{path.name}, cell {position + 1}: {error}") from None
-        position += len(_EXERCISE)
-    return Chapter(parts, notebook)
+    return Chapter(parts, cells, notebook)
 
 
 def _tags(cell: Cell) -> list[str]:
     return list(cell["metadata"].get("tags", []))
 
 
-def _exercise(cells: list[Cell], start: int) -> Exercise:
-    own = cells[start : start + len(_EXERCISE)]
-    if len(own) < len(_EXERCISE) or not all(
+def _in_shape(
+    cells: list[Cell], start: int, shape: Sequence[tuple[str, str]]
+) -> list[Cell]:
+    own = cells[start : start + len(shape)]
+    if len(own) < len(shape) or not all(
         cell["cell_type"] == kind and tag in _tags(cell)
-        for cell, (kind, tag) in zip(own, _EXERCISE, strict=True)
+        for cell, (kind, tag) in zip(own, shape, strict=True)
     ):
-        order = ", ".join(f"{kind} tagged {tag!r}" for kind, tag in _EXERCISE)
+        order = ", ".join(f"{kind} tagged {tag!r}" for kind, tag in shape)
         raise ValueError(f"an exercise's cells must be, in this order: {order}")
-    statement = cells[start - 1]["source"] if start else ""
+    return own
+
+
+def _level(statement: str) -> str:
     level = re.search(rf"^\*({'|'.join(LEVELS)}),", statement, re.MULTILINE)
     if not level:
         raise ValueError(
-            "the text before an exercise must give its level, as in *Easy, code.* "
+            "an exercise's statement must give its level, as in *Easy, code.* "
             f"The levels are {', '.join(LEVELS)}"
         )
+    return level[1]
+
+
+def _exercise(cells: list[Cell], start: int) -> Exercise:
+    own = _in_shape(cells, start, _EXERCISE)
+    level = _level(cells[start - 1]["source"] if start else "")
     blank, solution = _attempt(own[0], start), _attempt(own[3], start + 3)
     if solution.name != blank.name:
         raise ValueError(f"the solution of {blank.name!r} checks {solution.name!r}")
-    return Exercise(level[1], blank, own[1], own[2], solution)
+    return Exercise(level, blank, own[1], own[2], solution)
+
+
+def _written(cells: list[Cell], start: int) -> WrittenExercise:
+    statement, hint, explanation = _in_shape(cells, start, _WRITTEN)
+    if "**Marking guide" not in explanation["source"]:
+        raise ValueError("a written exercise's solution must have a **Marking guide**")
+    return WrittenExercise(_level(statement["source"]), statement, hint, explanation)
 
 
 def _attempt(cell: Cell, position: int) -> Attempt:

@@ -17,7 +17,7 @@ _WRITERS: dict[Form, Callable[[Chapter, Collection[str]], str]] = {
     "nbgrader": graded,
 }
 
-_BESIDE_HANDOUTS = ("notation.md", "references.md")
+_BESIDE_HANDOUTS = ("glossary.md", "notation.md", "references.md")
 
 
 @dataclass(frozen=True)

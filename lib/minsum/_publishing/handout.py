@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection
 
 from minsum._publishing import markdown
-from minsum._publishing.chapter import Cell, Chapter, Exercise
+from minsum._publishing.chapter import Cell, Chapter, Exercise, WrittenExercise
 
 
 def handout(
@@ -19,6 +19,8 @@ def handout(
     for part in chapter.parts:
         if isinstance(part, Exercise):
             cells += [*workspace(part), _collapsed(part.hint)]
+        elif isinstance(part, WrittenExercise):
+            cells += [part.statement, _answer_cell(part), _collapsed(part.hint)]
         else:
             cells.append(part)
     return chapter.with_cells(
@@ -27,6 +29,14 @@ def handout(
         else cell
         for cell in cells
     )
+
+
+def _answer_cell(exercise: WrittenExercise) -> Cell:
+    return exercise.statement | {
+        "id": f"{exercise.name}-answer",
+        "metadata": {},
+        "source": "*Double-click here, and write your answer.*",
+    }
 
 
 def _collapsed(hint: Cell) -> Cell:

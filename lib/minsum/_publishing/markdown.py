@@ -3,29 +3,38 @@
 import re
 from collections.abc import Collection
 
+#: The label of a box: a theorem, lemma, proposition, corollary, definition, and so on.
+LABEL = r"(?:thm|lem|prop|cor|def|alg|ex)-[\w-]+"
+
 _DIRECTIVE = re.compile(
-    r"^:::\{(?:prf:)?(\w+)\} *([^\n]*)\n(?::label:[^\n]*\n)?(.*?)\n:::$", re.M | re.S
+    r"^:::\{(?:prf:)?(?P<kind>\w+)\} *(?P<title>[^\n]*)\n(?::label:[^\n]*\n)?"
+    r"(?::enumerator: (?P<number>\S+)\n)?(?P<body>.*?)\n:::$",
+    re.M | re.S,
 )
+_LINK_TO_BOX = re.compile(rf"\[([^\[\]]+)\]\(([\w.-]*)#{LABEL}\)")
 _LOCAL_LINK = re.compile(r"\[([^\[\]]+)\]\(([\w-]+\.(?:ipynb|md))(?:#[\w-]*)?\)")
 _ONLINE = " Online, work the answer out and then unfold the solution."
 
 
 def unwrapped(text: str) -> str:
     """Each directive as just its title and its body."""
-    return _DIRECTIVE.sub(r"\2\n\n\3", text)
+    return _DIRECTIVE.sub(r"\g<title>\n\n\g<body>", text)
 
 
 def plain(text: str, pages: Collection[str]) -> str:
     """Directives become quotations, and a link to a page not in `pages` its text."""
     text = text.replace("[corrections](corrections.ipynb)", "online book's corrections")
+    # A quotation has no anchor, so a link can lead only to its page.
+    text = _LINK_TO_BOX.sub(lambda m: f"[{m[1]}]({m[2]})" if m[2] else m[1], text)
     text = _LOCAL_LINK.sub(lambda link: link[0] if link[2] in pages else link[1], text)
     return _DIRECTIVE.sub(_quotation, text).replace(_ONLINE, "")
 
 
 def _quotation(directive: re.Match[str]) -> str:
-    kind, title, body = directive.groups()
-    if kind != "dropdown":
-        title = f"{kind.capitalize()}: {title}" if title else kind.capitalize()
+    kind, title, number, body = directive.groups("")
+    if kind not in ("admonition", "dropdown"):
+        name = f"{kind.capitalize()} {number}".strip()
+        title = f"{name}: {title}" if title else name
     # A formula must not have the quotation's ">" inside it.
     body = re.sub(r"\$\$.+?\$\$", lambda m: m[0].replace("\n", " "), body, flags=re.S)
     lines = [f"**{title}**", "", *body.strip().splitlines()]

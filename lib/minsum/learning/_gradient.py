@@ -46,8 +46,8 @@ class GradientLearner:
     **The defaults carry no guarantee on the access cost.** Their matrices have no
     regret in the cover cost, but their rounding is a heuristic, chosen for its results
     in chapter 10. For demands of 1, `rounding="kernel"` is 4-regret and `"doubling"`
-    is 11.714-regret. For any demands it is 28-regret with
-    `rounding=lambda A, rng: doubling(A, scale=5.03, rng=rng)`. These hold when no
+    is 11.714-regret. For any demands it is 11.14-regret with
+    `rounding=lambda A, rng: kernel(A, beta=4, rng=rng)`. These hold when no
     request depends on the ranking that serves it.
 
     Args:

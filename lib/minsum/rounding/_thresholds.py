@@ -14,7 +14,7 @@ from minsum._types import Floats, Ints, Seed
 
 
 def doubling(A: ArrayLike, *, scale: float = 1.6783, rng: Seed = None) -> Ints:
-    """Scale the matrix at random, echo each column at twice its position, and sort.
+    """Scale the matrix at random, copy each column to twice its position, and sort.
 
     With the default scale, a request of demand 1 expects to pay at most 11.714 times
     its cover cost. With `scale=5.03` the factor is 28, for any demand. These are
@@ -42,7 +42,7 @@ def doubling_draws(
     B = checks.doubly_stochastic(A).clip(min=0)
     n, count = len(B), checks.integer(count, "count", 0)
     scale, random = checks.at_least(scale, "scale", 1), checks.generator(rng)
-    # Column j is final before it is added to column 2j, so its echo echoes again.
+    # Column j is final before it is added to column 2j, so a copy is copied again.
     for first in (2**power for power in range(n.bit_length() - 1)):
         j = np.arange(first, min(2 * first, n // 2 + 1))
         B[:, 2 * j - 1] += B[:, j - 1]
@@ -61,8 +61,9 @@ def kernel(A: ArrayLike, *, beta: float = 2, rng: Seed = None) -> Ints:
     """At time t, raise each curve by beta / t times its mass so far, and sort.
 
     Time runs on past n, and ties are broken at random. With `beta=2`, a request of
-    demand 1 expects to pay at most 4 times its cover cost, as chapter 9 proves. The
-    scheme is after Bansal, Batra, Farhadi and Tetali (2021).
+    demand 1 expects to pay at most 4 times its cover cost. With `beta=4` the factor
+    is 11.14, for any demand. Chapter 9 proves both. The scheme is after Bansal, Batra,
+    Farhadi and Tetali (2021).
 
     >>> kernel(np.eye(3), rng=0)[0]
     np.int64(0)

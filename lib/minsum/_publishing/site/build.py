@@ -10,7 +10,13 @@ from minsum._publishing.site.repository import repository_url
 #: The folder of executed notebooks in `_build`. It also marks that build as ours.
 CACHE = "minsum-cache"
 
-_TOOLS = ("jupyter_book", "sphinx_proof", "sphinx-mathjax-offline")
+_TOOLS = (
+    "font_source_sans_pro",
+    "font_source_serif_pro",
+    "jupyter_book",
+    "sphinx_proof",
+    "sphinx-mathjax-offline",
+)
 
 
 class BuildError(Exception):

@@ -1,7 +1,6 @@
 """The Sphinx extension that `_config.yml` loads."""
 
 import os
-import shutil
 from pathlib import Path
 from typing import Any
 
@@ -9,39 +8,35 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
+from sphinx_proof.directive import ElementDirective
 
-from minsum._paths import PACKAGE
-from minsum._publishing.chapter import chapter_number, read_chapter
+from minsum._publishing.chapter import chapter_number
+from minsum._publishing.site import assets, equations, links, structure
 from minsum._publishing.site.breaks import mark_breaks
 from minsum._publishing.site.build import CACHE
 from minsum._publishing.site.execution import current_cache, kernel_environment
 from minsum._publishing.site.repository import repository_url
-from minsum.book._explorer.live import PLOTLY_JS
-
-_HERE, _BOOK = Path(__file__).parent, PACKAGE / "book"
-_SCRIPTS = (
-    _BOOK / "_explorer" / "frame.js",
-    _BOOK / "_explorer" / "explorer.js",
-    _BOOK / "_games" / "games.js",
-    _HERE / "formulas.js",
-)
-_STYLES = (_HERE / "book.css", _BOOK / "_games" / "games.css")
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
     # For a plain `jupyter-book build`, in which Sphinx runs the notebooks itself.
     os.environ.update(kernel_environment())
+    # JupyterLab shows the number that this option gives. Sphinx counts for itself.
+    ElementDirective.option_spec["enumerator"] = str
 
-    for script in _SCRIPTS:
-        app.add_js_file(f"minsum/{script.name}")
-    for style in _STYLES:
-        app.add_css_file(f"minsum/{style.name}", priority=900)
+    assets.register(app)
     app.connect("config-inited", _choose_cache)
     app.connect("config-inited", _link_repository)
     app.connect("config-inited", _drop_thebe)
-    app.connect("config-inited", _set_icon)
-    app.connect("builder-inited", _copy_assets)
-    app.connect("doctree-read", _fold_solutions)
+    for rewrite in (
+        structure.fold_solutions,
+        structure.frame_figures,
+        structure.mark_proofs,
+        equations.lay_out,
+        links.link_labels,
+        links.link_numbers,
+    ):
+        app.connect("doctree-read", rewrite)
     app.connect("doctree-resolved", mark_breaks)
     app.connect("env-get-updated", _number_by_file_name, priority=900)
     return {"parallel_read_safe": True}
@@ -72,19 +67,6 @@ def _drop_thebe(app: Sphinx, _config: Config) -> None:
     ]
 
 
-def _set_icon(_app: Sphinx, config: Config) -> None:
-    config.html_favicon = str(_HERE / "favicon.svg")
-
-
-def _copy_assets(app: Sphinx) -> None:
-    """Copy before pages are written, since Sphinx puts checksums into their links."""
-    folder = Path(app.outdir) / "_static" / "minsum"
-    folder.mkdir(parents=True, exist_ok=True)
-    for path in (*_SCRIPTS, *_STYLES):
-        shutil.copyfile(path, folder / path.name)
-    (folder / "plotly.min.js").write_bytes(PLOTLY_JS.read_bytes())
-
-
 def _number_by_file_name(_app: Sphinx, env: BuildEnvironment) -> list[str]:
     """Give `04-….ipynb` the number 4, whichever pages come before it."""
     for page, sections in env.toc_secnumbers.items():
@@ -97,18 +79,3 @@ def _number_by_file_name(_app: Sphinx, env: BuildEnvironment) -> list[str]:
             if node.get("secnumber"):
                 node["secnumber"] = [chapter, *node["secnumber"][1:]]
     return []
-
-
-def _fold_solutions(app: Sphinx, doctree: nodes.document) -> None:
-    """Move each solution's code into the dropdown that explains it."""
-    path = Path(app.env.doc2path(app.env.docname))
-    if path.suffix != ".ipynb":
-        return
-    cells = {node.get("cell_index"): node for node in doctree.findall(nodes.container)}
-    for exercise in read_chapter(path).exercises:
-        cell = cells[exercise.solution.position]
-        dropdown = cell.previous_sibling()
-        if dropdown is None or dropdown.get("design_component") != "dropdown":
-            raise ValueError(f"the solution of {exercise.name!r} needs a dropdown")
-        cell.parent.remove(cell)
-        dropdown.append(cell)

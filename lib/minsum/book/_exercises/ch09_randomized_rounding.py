@@ -1,6 +1,7 @@
 """The exercises of chapter 9."""
 
 import math
+from functools import partial
 from itertools import count
 from typing import Any
 
@@ -46,13 +47,13 @@ def sharper_constant(answer: Any) -> str:
     return judging.try_cases(answer, ({"s": s} for s in (1, 1.5, 1.6783, 3)), verify)
 
 
-def hard_for_kernel(answer: Any) -> str:
+def hard_for_kernel(answer: Any, least: float = 1.5) -> str:
     A, rows = judging.expect_matrix_request(answer, 60)
     costs = np.isin(kernel_draws(A, 20_000, rng=0), rows).argmax(axis=1) + 1
     ratio = costs.mean() / cover_cost(A, rows).value
     found = f"20,000 draws pay {ratio:.3f} times the cover cost on average"
-    if ratio < 1.5:
-        raise Wrong("at least 1.5 times the cover cost", found)
+    if ratio < least:
+        raise Wrong(f"at least {least} times the cover cost", found)
     return f"On your matrix {found}."
 
 
@@ -61,4 +62,5 @@ JUDGES: dict[str, Judge] = {
     "kernel-time": kernel_time,
     "sharper-constant": sharper_constant,
     "hard-for-kernel": hard_for_kernel,
+    "harder-for-kernel": partial(hard_for_kernel, least=2.8),
 }

@@ -5,12 +5,12 @@ from itertools import cycle
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 from numpy.typing import ArrayLike
 
 from minsum.book._display import Shown
 from minsum.book._palette import GREY, SKY
+from minsum.book.figures._labels import label_lines
 from minsum.book.figures._style import INK, colour, colours, still
 
 
@@ -58,14 +58,21 @@ def curves(
         if "y" not in log and axes.dataLim.y0 >= 0:
             axes.set_ylim(bottom=0)
         axes.grid(color=GREY, alpha=0.2)
-        wide = max(map(len, series)) > 20
-        axes.figure.legend(loc="outside upper center", ncols=1 if wide else 2)
+        if not label_lines(axes):
+            wide = max(map(len, series)) > 20
+            axes.figure.legend(loc="outside upper center", ncols=1 if wide else 2)
 
     return still(alt, draw, 3.4)
 
 
-def strips(samples: Mapping[str, ArrayLike], *, xlabel: str, alt: str) -> Shown:
-    """A row of dots for each sample, with a bar at its mean.
+def strips(
+    samples: Mapping[str, ArrayLike],
+    *,
+    xlabel: str,
+    alt: str,
+    bound: float | None = None,
+) -> Shown:
+    """A row of dots for each sample, with a bar at its mean and a line at the `bound`.
 
     >>> strips({"greedy": [1, 1.1]}, xlabel="ratio", alt="Both are near 1.")
     Both are near 1.
@@ -77,10 +84,14 @@ def strips(samples: Mapping[str, ArrayLike], *, xlabel: str, alt: str) -> Shown:
             spread = np.linspace(-0.3, 0.3, len(values))
             axes.scatter(values, row + spread, 14, colour(name, SKY), alpha=0.85, lw=0)
             axes.vlines(values.mean(), row - 0.4, row + 0.4, INK)
-        bar = Line2D([], [], color=INK, linestyle="", marker="|", markersize=14)
-        axes.figure.legend([bar], ["mean"], loc="outside upper right", borderpad=0)
+            if row == 0:
+                axes.text(values.mean(), -0.45, "mean", ha="center", va="bottom")
+        if bound is not None:
+            ink, foot = colour("bound"), axes.get_xaxis_transform()
+            axes.axvline(bound, color=ink, linestyle="--")
+            axes.text(bound, 1.03, "bound", color=ink, ha="center", transform=foot)
         axes.set_yticks(range(len(samples)), list(samples))
-        axes.invert_yaxis()
+        axes.set_ylim(len(samples) - 0.5, -0.9)
         axes.set_xlabel(xlabel)
         axes.grid(axis="x", color=GREY, alpha=0.2)
 

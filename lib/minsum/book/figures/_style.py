@@ -24,6 +24,7 @@ from minsum.book._palette import (
     PURPLE,
     RED,
     SKY,
+    VIOLET,
     WINE,
 )
 
@@ -34,7 +35,7 @@ _ALGORITHMS = {
     "greedy": BLUE,
     "popularity": ORANGE,
     "optimum": GREEN,
-    "bound": RED,
+    "bound": VIOLET,
     "hedge": PINK,
     "leader": SKY,
     "blocks": PURPLE,
@@ -75,7 +76,7 @@ def colours(names: Iterable[str]) -> list[str]:
     """A colour for each series: its algorithm's, or else one that no other has here."""
     own = [colour(name, "") for name in names]
     spare = cycle(
-        [c for c in (SKY, GREY, PINK, BLUE, ORANGE) if c not in own] or [GREY]
+        [c for c in (SKY, RED, GREY, PINK, BLUE, ORANGE) if c not in own] or [GREY]
     )
     return [ink or next(spare) for ink in own]
 
@@ -105,11 +106,22 @@ def still(alt: str, draw: Callable[[Axes], None], height: float = 3.1) -> Shown:
     # Keep the drawing alone: matplotlib's opening <style> would apply to the page.
     body = drawing[drawing.index('<g id="figure_1">') :]
     body = re.sub(r'<g id="[^"]*"', "<g", body)
-    body = re.sub(r'style="[^"]*"', lambda m: m[0].replace(INK, "currentColor"), body)
+    body = re.sub(r'<(\w+)[^<>]* style="[^"]*"', _in_the_pages_style, body)
     return Shown(
         alt,
         f'<div class="minsum-still {NO_MATHS}"><svg role="img" '
         f'aria-label="{escape(alt)}" {box} stroke-linejoin="round" '
-        f'style="display:block;width:100%;max-width:560px;margin:0.5em auto">'
+        f'style="display:block;width:100%;max-width:520px;margin:0.5em auto">'
         f"{body}</div>",
+    )
+
+
+def _in_the_pages_style(tag: re.Match[str]) -> str:
+    """Use the page's ink and face. Coloured text leans to the ink, to stay legible."""
+    markup = tag[0].replace(INK, "currentColor")
+    if tag[1] != "text":
+        return markup
+    markup = re.sub(r"'DejaVu Sans'[^;]*?sans-serif", "var(--sans, sans-serif)", markup)
+    return re.sub(
+        r"fill: (#\w+)", r"fill: color-mix(in srgb, \1 70%, currentColor)", markup
     )

@@ -31,14 +31,17 @@ def matrix(
 def peeling(A: ArrayLike, items: Iterable[object]) -> HandsOn:
     """Peel a matrix into rankings, choosing each matching.
 
-    Its `state` has the `rankings` peeled so far, and their `probabilities`.
+    Its `state` has the `matrix`, the `rankings` peeled so far, and their
+    `probabilities`. If the page has a `matrix` figure with the same items, a button
+    fetches the matrix that the reader has shaped there.
 
     >>> peeling(np.eye(2), ["tea", "jam"]).state["rankings"]
     []
     """
     whole, names = inputs.labelled(A, items)
-    state = {"rankings": [], "probabilities": [], "chosen": [None] * len(names)}
-    return HandsOn("peeling", "a matrix to peel", state, matrix=whole, items=names)
+    nothing = [None] * len(names)
+    state = {"matrix": whole, "rankings": [], "probabilities": [], "chosen": nothing}
+    return HandsOn("peeling", "a matrix to peel", state, items=names)
 
 
 def hall(A: ArrayLike, items: Iterable[object], rows: Iterable[int]) -> HandsOn:

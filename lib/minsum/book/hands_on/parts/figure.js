@@ -17,7 +17,7 @@ class Figure {
       "data-scene": scene,
       "data-lm-suppress-shortcuts": true, // or JupyterLab would take the arrow keys
     });
-    Object.assign(this, { state, save, opening: structuredClone(state), painters: [] });
+    Object.assign(this, { state, given, save, opening: structuredClone(state), painters: [] });
     this.compute = () => ({}); // a scene's numbers, worked out once for each frame
     SCENES[scene](this, state, given);
     parent.append(this.root);
@@ -67,12 +67,21 @@ class Figure {
     this.painters.push((numbers) => pen.frame(heading.clientWidth, () => draw(pen, numbers)));
   }
 
+  // Another figure of this page or notebook, with this scene and a `given` that suits.
+  sibling(scene, suits) {
+    const page = this.root.closest(".jp-Notebook") ?? document;
+    const roots = page.querySelectorAll(`.hands-on[data-scene="${scene}"]`);
+    return [...roots].find((root) => suits(root.figure.given))?.figure;
+  }
+
   // A row of buttons from `[text, action]` pairs, and one that restores the opening state.
+  // A third entry is a function that says whether to show the button.
   buttons(pairs = []) {
     const restart = () => Object.assign(this.state, structuredClone(this.opening));
     const all = [...pairs, ["Start again", restart]];
     const row = all.map(([text, action]) => button(text, () => this.change(action)));
     this.root.append(node("div", { class: "buttons" }, ...row));
+    all.forEach(([, , shown], i) => shown && this.painters.push(() => (row[i].hidden = !shown())));
   }
 
   // Buttons that choose `state.step`, for a figure that follows a proof.

@@ -1,9 +1,9 @@
 // Peel a matrix into rankings, choosing each matching by hand.
 
-SCENES.peeling = (figure, state, { matrix, items }) => {
+SCENES.peeling = (figure, state, { items }) => {
   const n = items.length;
   const nothingChosen = () => items.map(() => null);
-  const left = () => leftAfter(matrix, state.rankings, state.probabilities);
+  const left = () => leftAfter(state.matrix, state.rankings, state.probabilities);
   const smallestOn = (rest, ranking) => Math.min(...ranking.map((e, j) => rest[e][j]));
   figure.compute = () => ({ rest: left() });
 
@@ -28,6 +28,12 @@ SCENES.peeling = (figure, state, { matrix, items }) => {
   function undo() {
     state.probabilities.pop();
     state.chosen = state.rankings.pop() ?? nothingChosen();
+  }
+
+  const shaped = () => figure.sibling("matrix", (other) => String(other.items) === String(items));
+  function fetchShaped() {
+    const matrix = structuredClone(shaped().state.matrix);
+    Object.assign(state, { matrix, rankings: [], probabilities: [], chosen: nothingChosen() });
   }
 
   const hint = "Tap one cell in each row and each column.";
@@ -59,7 +65,7 @@ SCENES.peeling = (figure, state, { matrix, items }) => {
     return ROW * n + AXIS;
   });
 
-  figure.buttons([["Peel", peel], ["Choose for me", finishMatching], ["Undo", undo]]);
+  figure.buttons([["Peel", peel], ["Choose for me", finishMatching], ["Undo", undo], ["Use the matrix that I shaped", fetchShaped, shaped]]);
 
   figure.say(({ rest }) => {
     const open = state.chosen.filter((e) => e === null).length;
