@@ -62,8 +62,8 @@ def frame_figures(app: Sphinx, doctree: nodes.document) -> None:
 
 
 def mark_proofs(_app: Sphinx, doctree: nodes.document) -> None:
-    """Set off the word "Proof", and drop the ids that sphinx-proof gives many times."""
-    for node in doctree.findall(nodes.Element):
+    """Set off the word "Proof", and make the ids that sphinx-proof repeats unique."""
+    for serial, node in enumerate(doctree.findall(nodes.Element)):
         if node["ids"] == ["proof"]:
             node["classes"].append("argument")
             opening = node.next_node(nodes.Text)
@@ -71,4 +71,4 @@ def mark_proofs(_app: Sphinx, doctree: nodes.document) -> None:
             rest = nodes.Text(opening.removeprefix("Proof."))
             opening.parent[:1] = [word, rest]
         if node["ids"] in (["proof"], ["proof-content"]):
-            node["ids"] = []
+            node["ids"] = [f"{node['ids'][0]}-{serial}"]

@@ -1,7 +1,8 @@
 """Figures in which the reader takes hold of the object itself.
 
 Each works by mouse, touch and keyboard, in the built book and in Jupyter. There, its
-`state` tells the next cell what the reader has made. Labelled figures take 2 to 8 items.
+`state` tells the next cell what the reader has made. Those with labels take
+2 to 8 items.
 """
 
 from minsum.book.hands_on._figure import HandsOn

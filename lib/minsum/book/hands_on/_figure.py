@@ -43,12 +43,14 @@ class _View(anywidget.AnyWidget):
 
 
 class HandsOn(Interactive):
-    """A figure that the reader takes hold of. The functions of this module make them."""
+    """A figure that the reader takes hold of. This module's functions make them."""
 
     def __init__(
         self, scene: str, label: str, state: dict[str, Any], **given: Any
     ) -> None:
-        self._dtypes = {k: v.dtype for k, v in state.items() if isinstance(v, np.ndarray)}
+        self._dtypes = {
+            k: v.dtype for k, v in state.items() if isinstance(v, np.ndarray)
+        }
         self._opening = _plain(state)
         setup = {"scene": scene, "label": label, "given": _plain(given)}
         data = escape(json.dumps(setup | {"state": self._opening}))

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Mapping
 from typing import Literal
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from minsum import _checks as checks
