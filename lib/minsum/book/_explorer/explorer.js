@@ -36,7 +36,7 @@
 
   async function start(root, plotly) {
     const part = (name) => root.querySelector(`.explorer-${name}`);
-    const [frames] = await Promise.all([unpack(part("frames")), plotly]);
+    const [frames] = await Promise.all([unpack(part("frames")), plotly, document.fonts.ready]);
     const fields = [...part("controls").querySelectorAll("input, select")];
     const presets = [...root.querySelectorAll("[data-setting]")];
     const view = frameView(part("plot"), part("caption"));

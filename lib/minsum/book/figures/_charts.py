@@ -22,10 +22,12 @@ def curves(
     ylabel: str,
     alt: str,
     log: str = "",
+    points: Mapping[str, tuple[float, float]] | None = None,
 ) -> Shown:
     """One line for each series, in the colour of the algorithm that it names.
 
     `log` lists the logarithmic axes: "x", "y" or "xy". `alt` is the text alternative.
+    Each of the `points` is marked, with its name under it.
 
     >>> curves([1, 2], {"greedy": [3, 5]}, xlabel="n", ylabel="cost", alt="It rises.")
     It rises.
@@ -36,16 +38,22 @@ def curves(
         inks = iter(colours(series))
         styles = zip(cycle(["-", "--", "-.", ":"]), cycle("os^D"))
         for (name, y), (dashes, marker) in zip(series.items(), styles, strict=False):
+            measured = np.ndim(y) and "bound" not in name
             axes.plot(
                 x,
                 np.broadcast_to(y, x.shape),
                 linestyle=dashes,
-                marker=marker if len(x) <= 20 and np.ndim(y) else "",
+                marker=marker if len(x) <= 20 and measured else "",
                 markersize=7 if marker == "s" else 4,  # a dot shows through a square
                 fillstyle="none" if marker == "s" else "full",
                 color=next(inks),
                 clip_on=False,
                 label=name,
+            )
+        for name, point in (points or {}).items():
+            axes.scatter(*point, 24, INK, zorder=3)
+            axes.annotate(
+                name, point, (0, -15), textcoords="offset points", ha="center"
             )
         axes.set(xlabel=xlabel, ylabel=ylabel)
         if x.dtype.kind == "i":

@@ -18,7 +18,8 @@ def label_lines(axes: Axes) -> bool:
     to_points = 72 / axes.figure.dpi
     frame = axes.bbox.get_points() * to_points
     traces = [_trace(line) * to_points for line in axes.lines]
-    taken, places = [], []
+    taken = [t.get_window_extent().corners() * to_points for t in axes.texts]
+    places = []
     for i, line in enumerate(axes.lines):
         size = np.array([_LETTER * len(str(line.get_label())), _HEIGHT])
         others = np.vstack([np.empty((0, 2)), *traces[:i], *traces[i + 1 :], *taken])

@@ -99,16 +99,19 @@ def stacks(
     >>> len(stacks([1, 2], {"a": [1, 1], "b": [2, 0]}, xlabel="t", ylabel="y").traces)
     2
     """
+    inks = iter(colours([*layers, *(marks or {})]))  # no mark has a bar's colour
     traces: list[dict[str, Any]] = [
         {"type": "bar", "name": text(name), "x": rounded(x), "y": rounded(y)}
-        | {"marker": {"color": ink}, "hoverinfo": "y"}
-        for (name, y), ink in zip(layers.items(), colours(layers), strict=True)
+        | {"marker": {"color": next(inks)}, "hoverinfo": "y"}
+        for name, y in layers.items()
     ]
     top = 1.2 * float(np.array(list(layers.values())).sum(axis=0).max())
     overlays = {name: ([at, at], [0, top]) for name, at in (marks or {}).items()}
     drawn = lines(
         overlays | ({line[0]: (x, line[1])} if line else {}), xlabel="", ylabel=""
     )
+    for trace, ink in zip(drawn.traces, inks, strict=False):
+        trace["line"]["color"] = ink
     if line:  # level across each bar, which a slope would cut through
         drawn.traces[-1]["line"]["shape"] = "hvh"
     return Panel(

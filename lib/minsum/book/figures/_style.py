@@ -36,6 +36,7 @@ _ALGORITHMS = {
     "popularity": ORANGE,
     "optimum": GREEN,
     "bound": VIOLET,
+    "cover cost": GREEN,
     "hedge": PINK,
     "leader": SKY,
     "blocks": PURPLE,

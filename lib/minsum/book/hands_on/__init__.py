@@ -12,19 +12,24 @@ from minsum.book.hands_on._matrices import (
     matrix,
     peeling,
     projection,
+    repairing,
     shifting,
 )
 from minsum.book.hands_on._rounding import (
+    chances,
     cover,
     doubling_crowding,
     doubling_lateness,
     kernel_crowding,
     kernel_lateness,
+    kernel_unit,
     rounding,
+    shortfall,
 )
 
 __all__ = [
     "HandsOn",
+    "chances",
     "circle",
     "cover",
     "doubling_crowding",
@@ -32,9 +37,12 @@ __all__ = [
     "hall",
     "kernel_crowding",
     "kernel_lateness",
+    "kernel_unit",
     "matrix",
     "peeling",
     "projection",
+    "repairing",
     "rounding",
     "shifting",
+    "shortfall",
 ]

@@ -1,6 +1,7 @@
 """The figures of chapter 5."""
 
 from collections.abc import Iterable, Mapping
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -86,7 +87,10 @@ def circle(
 
 
 def projection(
-    point: ArrayLike, *, rival: float | None = None, sinkhorn: bool = False
+    point: ArrayLike,
+    *,
+    rival: float | None = None,
+    show: Literal["angle", "route", "sinkhorn"] = "angle",
 ) -> HandsOn:
     """Drag the matrix with the rows (a, b) and (b, a), and see its projection.
 
@@ -95,7 +99,8 @@ def projection(
     Args:
         point: The opening a and b, each from -0.5 to 1.75.
         rival: The a of a doubly stochastic matrix to measure distances from.
-        sinkhorn: Whether to show the result of Sinkhorn scaling too.
+        show: What to draw besides: the "angle" at the projection, the "route" there by
+            a shift and a clip, or the result of "sinkhorn" scaling.
 
     >>> projection([1.5, 1]).state["point"]
     array([1.5, 1. ])
@@ -110,7 +115,14 @@ def projection(
         if share.shape or not 0 <= share <= 1:
             raise ValueError(f"rival must be from 0 to 1, got {checks.brief(rival)}")
     state = {"point": start, "rival": rival}
-    return HandsOn("projection", "a projection", state, scaling=bool(sinkhorn))
+    show = checks.choice(show, "show", ("angle", "route", "sinkhorn"))
+    return HandsOn(
+        "projection",
+        "a projection",
+        state,
+        scaling=show == "sinkhorn",
+        route=show == "route",
+    )
 
 
 def shifting(row: ArrayLike) -> HandsOn:
@@ -128,3 +140,21 @@ def shifting(row: ArrayLike) -> HandsOn:
             f"got {checks.brief(row)}"
         )
     return HandsOn("shifting", "the shift of one row", {"shift": 0.0}, row=y)
+
+
+def repairing(Y: ArrayLike, items: Iterable[object]) -> HandsOn:
+    """Shift the rows and columns of `Y` until its clipped entries are its projection.
+
+    Its `state` has the shifts `u` of the rows and `v` of the columns.
+
+    >>> repairing([[1.5, 0], [0, 1]], ["tea", "jam"]).state["u"]
+    array([0., 0.])
+    """
+    start = checks.square(Y, "Y")
+    names = inputs.labels(items, len(start))
+    if len(start) > 4 or np.abs(start).max() > 2:
+        raise ValueError(
+            f"Y must have at most 4 rows, with entries -2 to 2, got {checks.brief(Y)}"
+        )
+    state = {"u": np.zeros(len(start)), "v": np.zeros(len(start))}
+    return HandsOn("repairing", "the shifts of a matrix", state, Y=start, items=names)

@@ -64,7 +64,7 @@ def cover(
     <HandsOn: the cover cost as an area>
     """
     state, given = inputs.shapeable(A, items, request, presets)
-    state |= {"step": 0, "theta": 0.5}
+    state |= {"step": 0, "theta": 0.35}
     return HandsOn("cover", "the cover cost as an area", state, **given)
 
 
@@ -92,7 +92,7 @@ def doubling_lateness(A: ArrayLike, request: Iterable[int]) -> HandsOn:
     return HandsOn(
         "doubling-lateness",
         "lateness under doubling",
-        {"step": 0, "theta": 0.75, "scale": 1.2},
+        {"step": 2, "theta": 0.9, "scale": 1.1},
         matrix=matrix,
         request=checks.simple_request(request, n, "this figure"),
     )
@@ -134,3 +134,49 @@ def kernel_lateness(
     state, given = inputs.shapeable(A, items, request, presets)
     state |= {"step": 1}
     return HandsOn("kernel-lateness", "lateness under kernel rounding", state, **given)
+
+
+def chances(n: int = 32) -> HandsOn:
+    """One piece of mass on a shelf of `n`, and the curve that each scheme gives it.
+
+    Its `state` has the piece's `position`, from 1, and its `mass`.
+
+    >>> chances().state["position"]
+    3
+    """
+    n = checks.integer(n, "n", 8, 32)
+    state = {"position": 3, "mass": 0.12, "step": 0}
+    return HandsOn("chances", "the chances of one piece of mass", state, n=n)
+
+
+def kernel_unit() -> HandsOn:
+    """The height that one unit of mass builds under the kernel, and the wait for it.
+
+    Its `state` has the unit's `position`, from 1, and the kernel's `beta`.
+
+    >>> kernel_unit().state["beta"]
+    2
+    """
+    state = {"position": 3, "beta": 2, "time": 8}
+    return HandsOn("kernel-unit", "one unit of mass under the kernel", state)
+
+
+def shortfall(A: ArrayLike, request: Iterable[int], demand: int) -> HandsOn:
+    """Requested items as coins under the kernel with β = 4, and the chance of too few.
+
+    The matrix may have up to 32 rows. Its `state` has the `time`.
+
+    >>> shortfall(np.full((8, 8), 1 / 8), [0, 1, 2], 2)
+    <HandsOn: lateness for any demand>
+    """
+    matrix = checks.doubly_stochastic(A).clip(min=0)
+    n = checks.integer(len(matrix), "the number of rows", 2, 32)
+    elements, k = checks.request(request, demand, n)
+    return HandsOn(
+        "shortfall",
+        "lateness for any demand",
+        {"time": min(7, n)},
+        matrix=matrix,
+        request=elements,
+        demand=k,
+    )

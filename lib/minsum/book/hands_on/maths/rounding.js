@@ -93,3 +93,29 @@ function kernelTails(A, request, horizon) {
     times.map((t) => overUnit((i) => Math.min(1, ((i + 1) / (t + 1)) ** 2))),
   ];
 }
+
+// The chance that fewer than `needed` of these independent coins show heads.
+function fewerThan(needed, chances) {
+  let heads = range(needed).map((count) => Number(count === 0));
+  for (const p of chances) heads = heads.map((h, i) => h * (1 - p) + (heads[i - 1] ?? 0) * p);
+  return sum(heads);
+}
+
+// Chernoff's bound on that chance, if H times the needed number is expected.
+const psi = (H) => (H > 1 ? H * Math.exp(1 - H) : 1);
+
+// For any demand and t = 0, 1, …, n: the requested items' chances of having arrived, the sum
+// H(t), and three `tails`: Pr[τ > t] and the proof's two bounds on it.
+function shortfallTails(A, request, demand, beta) {
+  const curveOf = (row) => [0, ...kernelCurve(row, beta, A.length)];
+  const curves = request.map((e) => curveOf(A[e]));
+  const H = curveOf(rises(servedShares(A, request, demand)));
+  const coins = H.map((_, t) => column(curves, t).map((height) => Math.min(height, 1)));
+  const cover = coverCost(A, request, demand);
+  const tails = [
+    coins.map((chances) => fewerThan(demand, chances)),
+    H.map(psi),
+    H.map((_, t) => psi(beta * Math.log((t + 1) / cover))),
+  ];
+  return { coins, H, tails };
+}

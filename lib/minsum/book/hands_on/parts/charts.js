@@ -3,7 +3,8 @@
 // Labels at `[x, label]` under the height y. Some are left out if they would touch.
 function drawTicks(pen, ticks, y, title) {
   const [first, last] = [ticks[0][0], ticks.at(-1)[0]];
-  const every = Math.ceil((15 * (ticks.length - 1)) / (last - first)) || 1;
+  const room = 3 + 7 * Math.max(...ticks.map(([, label]) => String(label).length));
+  const every = Math.ceil((room * (ticks.length - 1)) / (last - first)) || 1;
   ticks.forEach(([x, label], i) => i % every || pen.text(x, y + 11, label, "soft"));
   pen.text((first + last) / 2, y + 28, title, "soft");
 }
@@ -38,45 +39,46 @@ function drawHistogram(pen, shares, lengths, height) {
   const n = shares.length;
   const ticks = range(n).map((j) => [j + 1, j + 1]);
   const title = "access cost";
-  const { X, Y, box } = drawAxes(pen, { xs: [0.5, n + 0.5], ys: [0, 1], height, ticks, title, left: 0, top: 16 });
+  const { X, Y, box } = drawAxes(pen, { xs: [0.5, n + 0.5], ys: [0, Math.max(...shares, 0.4)], height, ticks, title, left: 0, top: 16 });
   pen.line([[0, height], [pen.width, height]], "rule", 1);
   shares.forEach((share, j) => {
-    pen.rect(box(j + 0.58, j + 1.42, 0, share), "want");
+    pen.rect(box(j + 0.58, j + 1.42, 0, share), "want wash");
     if (share >= 0.005) pen.text(X(j + 1), Y(share) - 8, `${Math.round(100 * share)}%`, "soft");
   });
   lengths.forEach(([name, length, ink], i) => {
-    const [x, y] = [X(length), height + AXIS + 18 + 26 * i];
+    const [x, y] = [X(length), height + AXIS + 24 + 30 * i];
     pen.line([[0, y], [x, y], [x, y - 4], [x, y + 4]], ink, 2.5);
-    pen.text(0, y - 11, `${name} ${length.toFixed(2)}`, `${ink} strong`, "start");
+    pen.text(0, y - 13, `${name} ${length.toFixed(2)}`, `${ink} strong`, "start");
   });
-  return height + AXIS + 26 * lengths.length;
+  return height + AXIS + 30 * lengths.length;
 }
 
 // A lane for each element, level with its row of the matrix. It shows the element's curve up to
 // the height 1, and a knob where that meets the threshold. A `ramp` rises evenly within a time.
 function drawLanes(pen, { items, request, curves, ramp, thresholds, crossings, setThreshold }) {
-  const [count, tall] = [curves[0].length, ROW - 6];
-  const height = ROW * items.length;
+  const [count, tall] = [curves[0].length, pen.row - 8];
+  const height = pen.row * items.length;
   const { X } = drawColumns(pen, count, { ys: [0, 1], height, title: "time", left: 4 });
   curves.forEach((curve, e) => {
     const ink = inkOf(e, request);
-    const Y = (level) => ROW * e + 3 + tall * (1 - Math.min(level, 1));
+    const Y = (level) => pen.row * e + 4 + tall * (1 - Math.min(level, 1));
     range(count).forEach((t) => pen.rect([X(t), Y(1), X(1) - X(0) - 1, tall], "well"));
 
     const points = ramp ? curve.map((level, t) => [X(t + 1), Y(level)]) : staircase({ X, Y }, curve);
     const full = curve.findIndex((level) => level > 1);
     if (ramp && full >= 0) points.splice(full, 0, [X(crossing(curve, 1)), Y(1)]);
     pen.area([[X(0), Y(0)], ...points, [X(count), Y(0)]], `${ink} tint`);
+    pen.line([[X(0), Y(0)], ...points], ink, 1.5);
 
     const [x, y] = [X(crossings[e]), Y(thresholds[e])];
-    pen.line([[X(0), y], [x, y]], `${ink} dashed`, 1.2);
+    pen.line([[X(0), y], [x, y]], "dashed", 1.2);
     slider(pen, {
       label: `threshold of ${items[e]}`,
       name: `threshold ${e}`,
       box: pen.knob(x, y, ink),
       value: thresholds[e],
       limits: [0.01, 0.99],
-      up: 1.5 * tall,
+      up: Math.max(tall, 36),
       step: 0.1,
       grain: 0.01,
       set: (level) => setThreshold(e, level),

@@ -31,6 +31,12 @@ const inked = (ink, text) => node("b", { class: ink }, text);
 // A number with at most two decimals, and a true minus sign.
 const decimal = (x) => String(Number(x.toFixed(2)) + 0).replace("-", "−");
 
+// The same, with a plus sign where that applies.
+const signed = (x) => (x >= 0.005 ? "+" : "") + decimal(x);
+
+// A short formula that is never split between two lines.
+const unbroken = (formula) => formula.replaceAll(" ", "\u00a0");
+
 const plural = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 // "tea, jam or eggs"

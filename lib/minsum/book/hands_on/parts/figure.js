@@ -32,6 +32,8 @@ class Figure {
     if (!(this.width = this.root.clientWidth)) return; // out of sight: drawn when it is shown
     this.narrow = this.width < NARROW_FIGURE;
     this.root.classList.toggle("narrow", this.narrow);
+    // The height of an element's row, so that rows line up from panel to panel.
+    this.row = this.narrow ? 34 : clamp(Math.round(270 / (this.given.items?.length ?? 1)), 34, 56);
     const numbers = this.compute();
     for (const paint of this.painters) paint(numbers);
   }
@@ -75,13 +77,19 @@ class Figure {
   }
 
   // A row of buttons from `[text, action]` pairs, and one that restores the opening state.
-  // A third entry is a function that says whether to show the button.
+  // A third entry may have functions that say when the button is `hidden` or `disabled`.
   buttons(pairs = []) {
     const restart = () => Object.assign(this.state, structuredClone(this.opening));
     const all = [...pairs, ["Start again", restart]];
-    const row = all.map(([text, action]) => button(text, () => this.change(action)));
+    const row = all.map(([text, action, when]) =>
+      button(text, () => when?.disabled?.() || this.change(action)),
+    );
     this.root.append(node("div", { class: "buttons" }, ...row));
-    all.forEach(([, , shown], i) => shown && this.painters.push(() => (row[i].hidden = !shown())));
+    all.forEach(([, , { hidden, disabled } = {}], i) => {
+      if (hidden) this.painters.push(() => (row[i].hidden = hidden()));
+      // Unlike `disabled`, this leaves the keyboard's focus where it is.
+      if (disabled) this.painters.push(() => (row[i].ariaDisabled = disabled()));
+    });
   }
 
   // Buttons that choose `state.step`, for a figure that follows a proof.

@@ -1,6 +1,5 @@
-// A matrix as a grid of squares, with elements in rows. A square's area is its mass.
+// A matrix as a grid of cells, with elements in rows. A cell is filled to the level of its mass.
 
-const ROW = 34; // the height of a row, in every part that has one for each element
 const AXIS = 38; // the room under a drawing for its ticks and their title
 
 const inkOf = (e, request) => (request.includes(e) ? "want" : "mass");
@@ -8,37 +7,41 @@ const inkOf = (e, request) => (request.includes(e) ? "want" : "mass");
 // The room at the left for the elements' names.
 function gutterFor(pen, items) {
   const longest = Math.max(...items.map((name) => name.length));
-  return Math.min(18 + 6.2 * longest, 0.3 * pen.width);
+  return Math.min(20 + 6.2 * longest, 0.3 * pen.width);
+}
+
+// One entry of a matrix. A crowded grid leaves out the number.
+function drawCell(pen, [x, y, width, height], mass, ink, written = decimal) {
+  const level = height * clamp(mass, 0, 1);
+  pen.rect([x, y, width, height], mass > EMPTY ? `${ink} haze` : "well", 3);
+  pen.rect([x, y + height - level, width, level], `${ink} wash`, 2);
+  if (width < 25 || Math.abs(mass) <= EMPTY) return;
+  const clear = mass > 0.55 ? 0.74 : 0.28; // of the level's edge
+  pen.text(x + width / 2, y + clear * height, written(mass), width > 50 ? "" : "entry");
 }
 
 // Draws the grid and returns `boxOf(e, j)`. With `onName`, the names become buttons.
-function drawMatrix(pen, A, { items, request = [], ranking = [], onName }) {
+function drawMatrix(pen, A, { items, request = [], ranking = [], onName, written }) {
   const gutter = gutterFor(pen, items);
   const pitch = (pen.width - gutter) / A.length;
-  const boxOf = (e, j) => [gutter + pitch * j + 1, ROW * e + 1, pitch - 2, ROW - 2];
+  const boxOf = (e, j) => [gutter + pitch * j + 1, pen.row * e + 1, pitch - 2, pen.row - 2];
 
   A.forEach((row, e) => {
-    const [wanted, chip] = [request.includes(e), [1, ROW * e + 4, gutter - 5, ROW - 8]];
+    const [wanted, chip] = [request.includes(e), [1, pen.row * (e + 0.5) - 13, gutter - 5, 26]];
     if (onName) {
       pen.rect(chip, wanted ? "want stroke" : "rule stroke", 13);
-      const box = [0, ROW * e, gutter - 2, ROW];
+      const box = [0, pen.row * e, gutter - 2, pen.row];
       toggle(pen, { label: items[e], name: `name ${e}`, box, pressed: wanted, press: () => onName(e) });
     }
     const name = shortened(items[e], gutter - 8);
-    pen.text(gutter / 2 - 1.5, ROW * (e + 0.5), name, wanted ? "want strong" : "");
+    pen.text(gutter / 2 - 1.5, pen.row * (e + 0.5), name, wanted ? "want strong" : "");
 
     row.forEach((mass, j) => {
-      const [x, y, width, height] = boxOf(e, j);
-      const [w, h] = [width, height].map((side) => side * Math.sqrt(mass));
-      const numbered = pitch >= 30;
-      const square = [x + (width - w) / 2, y + (height - h) / 2, w, h];
-      pen.rect(boxOf(e, j), "well", 3);
-      pen.rect(square, `${inkOf(e, request)} ${numbered ? "wash" : ""}`, 3);
-      if (numbered && mass >= 0.005) pen.text(x + width / 2, y + height / 2, decimal(mass), "entry");
+      drawCell(pen, boxOf(e, j), mass, inkOf(e, request), written);
       if (ranking[j] === e) pen.rect(boxOf(e, j), "stroke thick", 3);
     });
   });
-  drawTicks(pen, A.map((_, j) => [gutter + pitch * (j + 0.5), j + 1]), ROW * A.length, "position");
+  drawTicks(pen, A.map((_, j) => [gutter + pitch * (j + 0.5), j + 1]), pen.row * A.length, "position");
   return boxOf;
 }
 
@@ -83,7 +86,7 @@ function matrixPanel(figure, state, { items, demand = 1 }, spans, title = "Shape
         "aria-description": "Up and down change the mass. Left and right go to other cells.",
       });
     });
-    return ROW * n + AXIS;
+    return pen.row * n + AXIS;
   });
 }
 

@@ -12,7 +12,8 @@ class Pen {
 
   // `draw` makes the marks, and returns the height that they need.
   frame(width, draw) {
-    Object.assign(this, { width, layer: this.marks, unused: new Set(this.kept.keys()) });
+    Object.assign(this, { width, row: this.figure.row, layer: this.marks });
+    this.unused = new Set(this.kept.keys());
     this.marks.replaceChildren();
     this.svg.setAttribute("viewBox", `0 0 ${width} ${draw()}`);
     for (const name of this.unused) {
@@ -53,8 +54,9 @@ class Pen {
 
   // A dot that looks as if it can be dragged. Returns a box for its handle.
   knob(x, y, ink) {
-    this.dot(x, y, 11, `${ink} tint`);
-    this.dot(x, y, 5.5, ink);
+    this.dot(x, y, 10, `${ink} tint`);
+    this.dot(x, y, 6.5, "paper");
+    this.dot(x, y, 5, ink);
     return [x - 16, y - 16, 32, 32];
   }
 

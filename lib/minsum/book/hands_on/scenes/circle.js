@@ -11,7 +11,7 @@ SCENES.circle = (figure, state, { items, presets }) => {
 
   const wheel = { title: "Turn the circle", hint: "Drag it round. Shoppers walk clockwise.", spans: [7, 12] };
   figure.panel(wheel, (pen, { shelf, costs }) => {
-    const radius = Math.min(pen.width / 2 - 26, 84);
+    const radius = Math.min(pen.width / 2 - 26, 108);
     const [cx, cy] = [pen.width / 2, radius + 52];
     const at = (j, r = radius) => {
       const angle = (2 * Math.PI * j) / n;
@@ -45,13 +45,13 @@ SCENES.circle = (figure, state, { items, presets }) => {
   const grid = { title: "The marginals", hint: "Tap a name to request it.", spans: [8, 12] };
   figure.panel(grid, (pen, { shelves, shelf }) => {
     const onName = (e) => (state.request = toggled(state.request, e));
-    drawMatrix(pen, marginals(shelves), { items, request: state.request, ranking: shelf, onName });
-    return ROW * n + AXIS;
+    drawMatrix(pen, marginals(shelves), { items, request: state.request, ranking: shelf, onName, written: () => `1/${n}` });
+    return pen.row * n + AXIS;
   });
 
   const list = { title: "All the turns", hint: "Each is as likely. Its cost is at the right.", spans: [9, 24] };
   figure.panel(list, (pen, { shelves, costs }) => {
-    const pitch = figure.narrow ? 27 : ROW;
+    const pitch = figure.narrow ? 27 : pen.row;
     shelves.forEach((shelf, turn) => {
       const y = pitch * (turn + 0.5);
       drawShelf(pen, shelf, [10, pitch * turn, pen.width - 28, pitch], { items, request: state.request });
@@ -67,7 +67,7 @@ SCENES.circle = (figure, state, { items, presets }) => {
   figure.say(({ costs }) => [
     `Every marginal is 1/${n}. A shopper who wants `,
     requestInWords(items, state.request),
-    ` expects to pay (${costs.join(" + ")}) / ${n} = `,
+    ` expects to pay ${unbroken(`(${costs.join(" + ")}) / ${n} = `)}`,
     inked("want", decimal(sum(costs) / n)),
     ".",
   ]);

@@ -9,11 +9,11 @@ SCENES.cover = (figure, state, given) => {
   };
 
   figure.steps(["Slice by columns", "Slice by rows", "One thin row"]);
-  matrixPanel(figure, state, given, [12, 24]);
+  matrixPanel(figure, state, given, [11, 24]);
 
-  const hint = "Orange is the requested mass collected so far. Green is what is missing from 1.";
-  figure.panel({ title: "The cover cost is the green area", hint, spans: [12, 24] }, (pen, now) => {
-    const height = figure.narrow ? 150 : ROW * n;
+  const hint = "The orange staircase is the mass collected so far. Green is what is missing from 1.";
+  figure.panel({ title: "The cover cost is the green area", hint, spans: [13, 24] }, (pen, now) => {
+    const height = figure.narrow ? 150 : pen.row * n;
     const ticks = range(n + 1).map((j) => [j, j]);
     const frame = { xs: [0, n + 0.15], ys: [0, 1], levels: [0, 1], height, ticks, title: "positions passed" };
     const { X, Y, box } = drawAxes(pen, frame);
@@ -24,10 +24,11 @@ SCENES.cover = (figure, state, given) => {
     };
 
     [0, ...now.served.slice(0, -1)].forEach((z, j) => {
-      pen.rect(box(j, j + 1, 0, z), "want tint", 0);
-      pen.rect(box(j, j + 1, z, 1), "cover wash", 0);
+      pen.rect(box(j, j + 1, 0, z), "want haze", 0);
+      pen.rect(box(j, j + 1, z, 1), "cover tint", 0);
       if (state.step === 0) slice(box(j, j + 1, z, 1), decimal(1 - z));
     });
+    pen.line(staircase({ X, Y }, [0, ...now.served.slice(0, -1)]), "want", 2);
     if (state.step === 1) {
       for (const { x, i, top } of now.pieces) slice(box(0, i, top - x, top), `${i} × ${decimal(x)}`);
     }
@@ -45,7 +46,7 @@ SCENES.cover = (figure, state, given) => {
   figure.say(({ served, pieces, cover }) => {
     const area = inked("cover", decimal(cover));
     const missing = [0, ...served].filter((z) => z < 1 - EMPTY).map((z) => decimal(1 - z));
-    const strips = pieces.map(({ x, i }) => `${i} × ${decimal(x)}`);
+    const strips = pieces.map(({ x, i }) => unbroken(`${i} × ${decimal(x)}`));
     const row = inked("bound", `θ = ${decimal(state.theta)} has the length ${reachedAt(served, state.theta)}`);
     return [
       [`Each column is the mass that is still missing: ${missing.join(" + ")} = `, area, "."],

@@ -6,11 +6,11 @@ SCENES["doubling-crowding"] = (figure, state, { n }) => {
 
   figure.steps(["Follow one column", "Count the front"]);
 
-  const hint = "A block is one column of QA, marked with its first position. Drag the dot.";
+  const hint = "A block is one column of QA, marked with the place where it began. Drag the dot.";
   figure.panel({ title: "The columns of B", hint, spans: [24, 24] }, (pen) => {
     const height = 30 + 30 * LAYERS;
     const left = figure.narrow ? 2 : 76;
-    const { X, Y, box } = drawColumns(pen, n, { ys: [0, LAYERS], height, title: "position", left, top: 30 });
+    const { X, Y, box } = drawColumns(pen, n, { ys: [0, LAYERS], height, title: "column", left, top: 30 });
     const following = state.step === 0;
 
     range(LAYERS).forEach((m) => {
@@ -18,8 +18,8 @@ SCENES["doubling-crowding"] = (figure, state, { n }) => {
       for (let i = 1; i * 2 ** m <= n; i++) {
         const j = i * 2 ** m;
         const lit = following ? i === state.column : j <= state.front;
-        pen.rect(box(j - 0.96, j - 0.04, m + 0.04, m + 0.96), !lit ? "well" : following ? "want" : "mass");
-        pen.text(X(j - 0.5), Y(m + 0.5), i, lit ? "paper strong" : "soft");
+        pen.rect(box(j - 0.96, j - 0.04, m + 0.04, m + 0.96), !lit ? "well" : following ? "want wash" : "mass wash");
+        pen.text(X(j - 0.5), Y(m + 0.5), i, lit ? "strong" : "soft");
       }
     });
 
@@ -52,15 +52,15 @@ SCENES["doubling-crowding"] = (figure, state, { n }) => {
   figure.say(() => {
     if (state.step === 0) {
       const places = copiesOf(state.column);
-      const where = `position${places.length > 1 ? "s" : ""} ${listOf(places, "and")}`;
-      return [`Mass that began at position ${state.column} is now at `, inked("want", where), "."];
+      const where = `column${places.length > 1 ? "s" : ""} ${listOf(places, "and")}`;
+      return [`Mass that began in column ${state.column} is now in `, inked("want", where), "."];
     }
     const counts = range(LAYERS).map((m) => Math.floor(state.front / 2 ** m)).filter(Boolean);
     return [
-      `Layer by layer, the first j = ${state.front} positions hold ${counts.join(" + ")} = `,
+      `Layer by layer, the first t = ${state.front} columns hold ${counts.join(" + ")} = `,
       inked("mass", plural(sum(counts), "block")),
       ". They would all fit under the dashed line, where there is room for ",
-      inked("bound", `2j = ${2 * state.front}`),
+      inked("bound", `2t = ${2 * state.front}`),
       ".",
     ];
   });

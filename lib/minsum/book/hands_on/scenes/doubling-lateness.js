@@ -1,5 +1,7 @@
 // The chance that a request is late under doubling, and the rectangles that cover it.
 
+const POWERS = ["1", "p", "p²", "p³"];
+
 SCENES["doubling-lateness"] = (figure, state, { matrix, request }) => {
   const n = matrix.length;
   const served = servedShares(matrix, request);
@@ -14,30 +16,32 @@ SCENES["doubling-lateness"] = (figure, state, { matrix, request }) => {
 
   const chart = { title: "The chance that the shopper still waits", hint: "Pr[τ > t], for one θ.", spans: [17, 24] };
   figure.panel(chart, (pen, { tail, j, p }) => {
-    const height = figure.narrow ? 170 : 230;
+    const height = figure.narrow ? 170 : 260;
     const ticks = range(n + 1).map((t) => [t, t]);
     const frame = { xs: [0, n + 0.4], ys: [0, 1], levels: [0, 0.5, 1], height, ticks, title: "time t" };
     const { X, Y, box } = drawAxes(pen, frame);
-    tail.slice(0, n).forEach((chance, t) => pen.rect(box(t + 0.04, t + 0.96, 0, chance), "want", 0));
+    const rectangles = range(8).filter((m) => 2 ** m * j <= 2 * n && state.step === 2);
+    const rectangle = (m) => box(0, Math.min(2 ** m * j, n), 0, p ** m);
+    for (const m of rectangles) pen.rect(rectangle(m), "bound haze", 0);
+    tail.slice(0, n).forEach((chance, t) => pen.rect(box(t + 0.06, t + 0.94, 0, chance), "want wash", 0));
 
     // By the checkpoint 2^m j, the chance has fallen to p^(m + 1).
     for (let m = 0; 2 ** m * j <= n && state.step === 1; m++) {
       const [x, y] = [X(2 ** m * j), Y(p ** (m + 1))];
       pen.line([[x, Y(0)], [x, y], [X(Math.min(2 ** (m + 1) * j, n)), y]], "bound dashed", 1.2);
       pen.dot(x, y, 4, "bound");
-      if (x < pen.width - 30) pen.text(x + 4, y - 11, decimal(p ** (m + 1)), "bound strong", "start");
+      if (m < 3 && x < pen.width - 60) pen.text(x + 4, y - 11, `${POWERS[m + 1]} = ${decimal(p ** (m + 1))}`, "bound strong", "start");
     }
-    for (let m = 0; 2 ** m * j <= 2 * n && state.step === 2; m++) {
-      const rectangle = box(0, Math.min(2 ** m * j, n), 0, p ** m);
-      pen.rect(rectangle, "bound tint", 0);
-      pen.rect(rectangle, "bound stroke", 0);
-      if (m > 2 || 2 ** m * j > n - 4) continue;
-      pen.text(X(2 ** m * j) + 5, Y(p ** m) + (m ? -7 : 8), `area ${decimal(j * (2 * p) ** m)}`, "bound strong", "start");
+    for (const m of rectangles) {
+      pen.rect(rectangle(m), "bound stroke", 0);
+      if (m > 2 || 2 ** m * j > n - 6) continue;
+      const area = `area ${2 ** m * j} × ${POWERS[m]} = ${decimal(j * (2 * p) ** m)}`;
+      pen.text(X(2 ** m * j) + 5, Y(p ** m) + (m ? -7 : 10), area, "bound strong", "start");
     }
     return height + AXIS;
   });
 
-  figure.panel({ title: "Change the inflation", spans: [7, 24] }, (pen) => {
+  figure.panel({ title: "Change the multiplier", hint: "Q = s / θ, and p = exp(−s).", spans: [7, 24] }, (pen) => {
     const track = (y, key, label, limits) =>
       drawTrack(pen, y, {
         label,
@@ -62,9 +66,9 @@ SCENES["doubling-lateness"] = (figure, state, { matrix, request }) => {
       [
         `The requested mass reaches θ at position ${j}. At the times ${j}, ${2 * j}, ${4 * j}, … the chance is at most the `,
         inked("bound", "dot"),
-        `, which falls by the factor ${decimal(p)} each time.`,
+        `, which falls by the factor p = ${decimal(p)} each time.`,
       ],
-      [`Each rectangle has ${decimal(2 * p)} times the area of the last. They add up to `, bound, ", and cover ", mean, "."],
+      [`Each rectangle has 2p = ${decimal(2 * p)} times the area of the last. They add up to `, bound, ", and cover ", mean, "."],
     ][state.step];
   });
 };

@@ -4,16 +4,16 @@ SCENES.hall = (figure, state, { matrix, items }) => {
   const n = items.length;
   figure.compute = () => ({ poured: columnSums(state.rows.map((e) => matrix[e])) });
 
-  const choice = { title: "Choose a set of items", hint: "Tap their names.", spans: [12, 24] };
+  const choice = { title: "Choose a set of items", hint: "Tap their names.", spans: [11, 24] };
   figure.panel(choice, (pen) => {
     const onName = (e) => (state.rows = toggled(state.rows, e));
     drawMatrix(pen, matrix, { items, request: state.rows, onName });
-    return ROW * n + AXIS;
+    return pen.row * n + AXIS;
   });
 
   const hint = "Each position is a glass that holds one unit.";
-  figure.panel({ title: "Pour their mass into the positions", hint, spans: [12, 24] }, (pen, { poured }) => {
-    const height = figure.narrow ? 100 : ROW * n;
+  figure.panel({ title: "Pour their mass into the positions", hint, spans: [13, 24] }, (pen, { poured }) => {
+    const height = figure.narrow ? 100 : pen.row * n;
     const frame = { ys: [0, 1], levels: [0, 1], height, title: "position", left: gutterFor(pen, items) };
     const { X, Y, box } = drawColumns(pen, n, frame);
     poured.forEach((mass, j) => {

@@ -15,7 +15,7 @@ SCENES["kernel-crowding"] = (figure, state, given) => {
 
   const chart = { title: "What arrives at each time", hint: "One block for each item.", spans: [14, 24] };
   figure.panel(chart, (pen, { layers }) => {
-    const height = figure.narrow ? 150 : ROW * n;
+    const height = figure.narrow ? 150 : pen.row * n;
     const frame = { ys: [0, 2], levels: [0, 1, 2], height, title: "time t", top: 30 };
     const { X, Y, box } = drawColumns(pen, horizon, frame);
     const counting = state.step === 2;
@@ -27,7 +27,7 @@ SCENES["kernel-crowding"] = (figure, state, given) => {
       let base = 0;
       for (const e of stacked) {
         const [x, y, width, tall] = box(t + 0.06, t + 0.94, base, (base += layers[e][t]));
-        if (counting) pen.rect([x, y + 0.5, width, tall - 1], "soft tint");
+        if (counting) pen.rect([x, y + 0.5, width, tall - 1], "soft haze");
         pen.rect([x, y + 0.5, width * counted, tall - 1], `${inkOf(e, state.request)} wash`);
         if (tall > 13 && width > 36) pen.text(x + width / 2, y + tall / 2, shortened(given.items[e], width), "entry");
       }

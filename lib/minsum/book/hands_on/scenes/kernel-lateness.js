@@ -25,15 +25,15 @@ SCENES["kernel-lateness"] = (figure, state, given) => {
 
   const chart = { title: "Still waiting", hint: "Pr[τ > t], and this line's bound on it.", spans: [10, 10] };
   figure.panel(chart, (pen, { tails }) => {
-    const [count, height] = [2 * n, ROW * n];
+    const [count, height] = [2 * n, pen.row * n];
     const axes = drawColumns(pen, count, { first: 0, ys: [0, 1], levels: [0, 1], height, title: "time t", left: 14 });
     for (const t of range(count)) {
       const bar = (from, to) => axes.box(t + 0.04, t + 0.96, from, to);
-      pen.rect(bar(0, tails[0][t]), "want", 0);
+      pen.rect(bar(0, tails[0][t]), "want wash", 0);
       if (!state.step) continue;
       const [before, now] = [tails[state.step - 1][t], tails[state.step][t]];
-      pen.rect(bar(tails[0][t], before), "bound tint", 0);
-      pen.rect(bar(before, now), "bound", 0); // what this line gives away
+      pen.rect(bar(tails[0][t], before), "bound haze", 0);
+      pen.rect(bar(before, now), "bound wash", 0); // what this line gives away
     }
     if (state.step) pen.line(staircase(axes, tails[state.step].slice(0, count)), "bound", 1.5);
     return height + AXIS;
@@ -41,10 +41,10 @@ SCENES["kernel-lateness"] = (figure, state, given) => {
 
   const ladder = { title: "The areas", hint: "Added up over all times.", spans: [6, 24] };
   figure.panel(ladder, (pen, { areas, limit }) => {
-    const pitch = figure.narrow ? 19 : ROW;
+    const pitch = figure.narrow ? 19 : pen.row;
     const rows = [...areas.map((area, i) => [STEPS[i].slice(0, 3), area]), ["2 SW", limit]];
     rows.forEach(([name, area], i) => {
-      const ink = i === 0 ? "want" : i === areas.length ? "cover" : i === state.step ? "bound" : "bound tint";
+      const ink = i === 0 ? "want wash" : i === areas.length ? "cover wash" : i === state.step ? "bound wash" : "bound haze";
       const [y, length] = [pitch * (i + 0.5), ((pen.width - 76) * area) / limit];
       pen.text(32, y, name, i === state.step ? "strong" : "soft", "end");
       pen.rect([38, y - 6, length, 12], ink);

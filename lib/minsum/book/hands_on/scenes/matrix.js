@@ -7,11 +7,11 @@ SCENES.matrix = (figure, state, given) => {
     return { layers, totals: columnSums(layers) };
   };
 
-  matrixPanel(figure, state, given, [13, 24]);
+  matrixPanel(figure, state, given, [11, 24]);
 
-  const hint = "The requested mass in the first j positions, one layer for each item.";
-  figure.panel({ title: "Add up from the left", hint, spans: [11, 24] }, (pen, { layers, totals }) => {
-    const height = figure.narrow ? 130 : ROW * items.length;
+  const hint = "How many requested items the first j positions hold, on average.";
+  figure.panel({ title: "Add up from the left", hint, spans: [13, 24] }, (pen, { layers, totals }) => {
+    const height = figure.narrow ? 130 : pen.row * items.length;
     const { X, Y, box } = drawColumns(pen, items.length, {
       ys: [0, layers.length],
       levels: range(layers.length + 1),
@@ -35,10 +35,10 @@ SCENES.matrix = (figure, state, given) => {
 
   figure.buttons(presetButtons(state, given.presets));
   figure.say(({ totals }) => [
-    "Every row and every column adds up to 1. The shopper wants ",
+    "The shopper wants ",
     requestInWords(items, state.request),
-    ", and on average the first two positions hold ",
-    inked("want", decimal(totals[1])),
-    " requested items.",
+    ". The chance that the first position holds such an item is ",
+    inked("want", decimal(totals[0])),
+    totals[0] > 0.995 ? ": it is certain." : ".",
   ]);
 };

@@ -19,7 +19,6 @@ SCENES.peeling = (figure, state, { items }) => {
   }
 
   function peel() {
-    if (state.chosen.includes(null)) return;
     state.probabilities.push(smallestOn(left(), state.chosen));
     state.rankings.push(state.chosen);
     state.chosen = nothingChosen();
@@ -37,20 +36,20 @@ SCENES.peeling = (figure, state, { items }) => {
   }
 
   const hint = "Tap one cell in each row and each column.";
-  figure.panel({ title: "What is left", hint, spans: [13, 16] }, (pen, { rest }) => {
+  figure.panel({ title: "What is left", hint, spans: [9, 16] }, (pen, { rest }) => {
     const boxOf = drawMatrix(pen, rest, { items, ranking: state.chosen });
     for (const [e, j] of positiveCells(rest)) {
       const [label, name] = [`${items[e]} at position ${j + 1}`, `cell ${e} ${j}`];
       const pressed = state.chosen[j] === e;
       toggle(pen, { label, name, box: boxOf(e, j), pressed, press: () => choose(e, j) });
     }
-    return ROW * n + AXIS;
+    return pen.row * n + AXIS;
   });
 
-  const graph = { title: "As a graph", hint: "An edge for each positive entry.", spans: [11, 8] };
+  const graph = { title: "As a graph", hint: "An edge for each positive entry.", spans: [7, 8] };
   figure.panel(graph, (pen, { rest }) => {
     const [from, to] = [figure.narrow ? 8 : gutterFor(pen, items), pen.width - 26];
-    const Y = (i) => ROW * (i + 0.5);
+    const Y = (i) => pen.row * (i + 0.5);
     for (const [e, j] of positiveCells(rest)) {
       const ink = state.chosen[j] === e ? "" : "mass wash";
       pen.line([[from, Y(e)], [to, Y(j)]], ink, 1 + 6 * rest[e][j]);
@@ -60,12 +59,29 @@ SCENES.peeling = (figure, state, { items }) => {
       if (!figure.narrow) pen.text(from - 10, Y(i), shortened(name, from - 10), "", "end");
       pen.text(to + 16, Y(i), i + 1);
     });
-    pen.text(from - 8, ROW * n + 11, "item", "soft", "start");
-    pen.text(pen.width, ROW * n + 11, "position", "soft", "end");
-    return ROW * n + AXIS;
+    pen.text(from - 8, pen.row * n + 11, "item", "soft", "start");
+    pen.text(pen.width, pen.row * n + 11, "position", "soft", "end");
+    return pen.row * n + AXIS;
   });
 
-  figure.buttons([["Peel", peel], ["Choose for me", finishMatching], ["Undo", undo], ["Use the matrix that I shaped", fetchShaped, shaped]]);
+  const pile = { title: "Peeled off so far", hint: "Rankings, with their probabilities.", spans: [8, 24] };
+  figure.panel(pile, (pen) => {
+    const width = pen.width - 40;
+    state.rankings.forEach((ranking, i) => {
+      drawShelf(pen, ranking, [0, 30 * i, width, 30], { items });
+      pen.text(width + 6, 30 * i + 15, decimal(state.probabilities[i]), "mass strong", "start");
+    });
+    if (!state.rankings.length) pen.text(0, 15, "Nothing yet.", "soft", "start");
+    return 30 * Math.max(state.rankings.length, 1);
+  });
+
+  const incomplete = () => state.chosen.includes(null);
+  figure.buttons([
+    ["Peel", peel, { disabled: incomplete }],
+    ["Choose for me", finishMatching],
+    ["Undo", undo, { disabled: () => !state.rankings.length }],
+    ["Use the matrix that I shaped", fetchShaped, { hidden: () => !shaped() }],
+  ]);
 
   figure.say(({ rest }) => {
     const open = state.chosen.filter((e) => e === null).length;
@@ -79,18 +95,6 @@ SCENES.peeling = (figure, state, { items }) => {
     }
     if (completeMatching(rest, state.chosen)) return [sums, `Choose ${plural(open, "more cell")}, and then peel.`];
     return [sums, "No ranking passes through all your cells, though there is one elsewhere. Change a cell."];
-  });
-
-  figure.panel({ title: "Peeled off so far", spans: [24, 24] }, (pen) => {
-    const width = Math.min(pen.width - 90, 80 * n);
-    state.rankings.forEach((ranking, i) => {
-      const probability = state.probabilities[i];
-      drawShelf(pen, ranking, [0, 28 * i, width, 28], { items });
-      pen.text(width + 8, 28 * i + 14, decimal(probability), "mass strong", "start");
-      pen.rect([width + 38, 28 * i + 7, (pen.width - width - 38) * probability, 14], "mass");
-    });
-    if (!state.rankings.length) pen.text(0, 14, "Nothing yet.", "soft", "start");
-    return 28 * Math.max(state.rankings.length, 1);
   });
 };
 

@@ -20,7 +20,7 @@ SCENES.rounding = (figure, state, given) => {
 
   matrixPanel(figure, state, given, [8, 14], "1. The matrix");
 
-  const lanes = { title: "2. The curves", hint: "Drag a threshold up or down.", spans: [7, 10] };
+  const lanes = { title: "2. The curves", hint: "From 0 to 1. Drag a dot up or down.", spans: [7, 10] };
   figure.panel(lanes, (pen, { curves, Q, crossings }) => {
     const height = drawLanes(pen, {
       items,
@@ -45,19 +45,19 @@ SCENES.rounding = (figure, state, given) => {
     return height + 44;
   });
 
-  const shelf = { title: "3. One draw", hint: "The dots, left to right.", spans: [3, 24] };
+  const shelf = { title: "3. One draw", hint: "Sort the dots.", spans: [3, 24] };
   figure.panel(shelf, (pen, { ranking }) => {
     const upright = !figure.narrow;
-    const height = upright ? ROW * n : ROW;
+    const height = upright ? pen.row * n : pen.row;
     const options = { items, request: state.request, demand, upright, name: "shelf" };
     drawShelf(pen, ranking, [0, 0, pen.width, height], options);
     return height;
   });
 
-  const many = { title: `4. ${DRAWS.toLocaleString("en")} draws`, hint: "Where the shopper stops.", spans: [6, 24] };
+  const many = { title: "4. Many draws", hint: `Where ${DRAWS.toLocaleString("en")} shoppers stop.`, spans: [6, 24] };
   figure.panel(many, (pen, { shares, mean, cover }) => {
     const lengths = [["mean access cost", mean, "want"], ["cover cost", cover, "cover"]];
-    return drawHistogram(pen, shares, lengths, figure.narrow ? 70 : ROW * n - 52);
+    return drawHistogram(pen, shares, lengths, figure.narrow ? 70 : pen.row * n - 60);
   });
 
   const drawAgain = () => Object.assign(state, tossCoins(n, Math.random));
