@@ -1,9 +1,9 @@
 // One piece of mass on a long shelf, and the further chances that each scheme gives it.
 
-const Q = 2; // doubling's multiplier, so that its first chance equals the kernel's at position 1
+const Q = 2; // doubling's multiplier
 const WORDS = [
   "The plain curve rises once, and then lies flat. A threshold above it is not met.",
-  "With Q = 2, doubling gives the piece a large new chance each time that the time has doubled.",
+  "Doubling multiplies it, here by 2, and repeats that chance whenever the time has doubled.",
   "The kernel gives the piece a small new chance at every time. The chances shrink like 1/t.",
 ];
 
@@ -23,14 +23,14 @@ SCENES.chances = (figure, state, { n }) => {
     const { X, Y, box } = axes;
     const capped = curves.map((curve) => curve.map((level) => Math.min(level, 1)));
 
-    // Each rise is the chance of arriving at that time. The earlier schemes stay, to compare.
+    // Each rise is the chance of arriving at that time. The other schemes stay, to compare.
     rises(capped[state.step]).forEach((rise, t) => {
       const top = capped[state.step][t];
       pen.rect(box(t, t + 1, 0, top - rise), "want haze", 0);
       pen.rect(box(t, t + 1, top - rise, top), "want wash", 0);
     });
     const ends = [];
-    ["plain", "doubling", "kernel"].slice(0, state.step + 1).forEach((name, i) => {
+    ["plain", "doubling", "kernel"].forEach((name, i) => {
       const chosen = i === state.step;
       pen.line(staircase(axes, capped[i]), chosen ? "want" : "soft dashed", chosen ? 2 : 1.2);
       let y = Y(capped[i].at(-1)) + 10;

@@ -51,7 +51,7 @@ SCENES["kernel-unit"] = (figure, state) => {
     }
     pen.line(roof, "bound", 2);
     pen.line([[X(i), Y(0)], [X(i), Y(1) - 16]], "bound dashed", 1);
-    pen.text(X(i) - 5, Y(1) - 12, `area ${i}`, "bound strong", "end");
+    pen.text(X(i) - 4, Y(1) - 12, `area ${i}`, "bound strong", "end");
     pen.text(X(i) + 5, Y(1) - 12, `area ${decimal(i / (beta - 1))} under the curve`, "bound strong", "start");
     drawTrack(pen, height() + AXIS + 6, {
       label: "β",

@@ -37,7 +37,7 @@ SCENES.shortfall = (figure, state, { matrix, request, demand }) => {
     // Each name stands beside the first step of its staircase that is below some level.
     const name = (tail, level, side, words, ink) => {
       const t = tail.findIndex((chance) => chance < level);
-      if (t > 0) pen.text(X(t) + 5 * side, Y(level), words, ink, side > 0 ? "start" : "end");
+      if (t > 0) pen.text(X(t) + 8 * side, Y(tail[side > 0 ? t - 1 : t]) - 6 * side, words, ink, side > 0 ? "start" : "end");
     };
     pen.text(X(0) + 4, Y(0.1), "exact", "strong", "start");
     name(second, 0.3, -1, "step 2", "bound strong");
