@@ -139,6 +139,7 @@ MISTAKES = {
     "kernel-time": [(lambda row, u: 1 + (2 * row.cumsum() < u).sum(), "input: row=")],
     "sharper-constant": [(lambda s: 4 * s / (1 - 2 * math.exp(-s)) + 1, "s=1")],
     "hard-for-kernel": [((np.eye(20), [10]), "at least 1.5 times")],
+    "harder-for-kernel": [((np.full((60, 60), 1 / 60), range(6)), "at least 2.8")],
     "standard-error": [
         ([1, 1.78], "the standard error"),
         ([1, 0.35], "the standard error"),

@@ -82,3 +82,12 @@ def test_the_drawn_histogram_has_the_area_that_the_proof_says(step, area):
 def test_an_estimate_with_its_error_is_aligned_like_a_number():
     html = table(["data", "gain"], [("tea", "1.9 ± 0.6")]).rich
     assert 'left">tea<' in html and 'right">1.9 ± 0.6<' in html
+
+
+def test_a_curve_is_named_beside_itself():
+    shown = figures.curves(
+        [0, 1], {"high": [9, 10], "low": [0, 1]}, xlabel="x", ylabel="y", alt="a"
+    )
+    texts = BeautifulSoup(shown.rich, "html.parser").find_all("text")
+    y = {text.text: float(text["y"]) for text in texts}
+    assert y["high"] < y["6"] < y["4"] < y["low"]  # y grows downwards

@@ -95,16 +95,17 @@ def print_shows_each_opening_figure(page):
     dark = page.evaluate("matchMedia('(prefers-color-scheme: dark)').matches")
     scheme = "dark" if dark else "light"
     labels = page.locator(
-        ".explorer-plot .annotation-text, .xtitle"
+        ".explorer-plot .annotation-text, .xtitle, .hands-on .heading b"
     ).all_text_contents()
-    captions = page.locator(".explorer-caption").all_inner_texts()
+    captions = page.locator(".explorer-caption, .hands-on > p").all_inner_texts()
     pages = PdfReader(io.BytesIO(page.pdf(format="A4"))).pages
     expect(page.locator("html")).to_have_attribute("data-theme", scheme)
     page.emulate_media(media="print")
     expect(page.locator(".xtitle").first).to_have_css("fill", "rgb(34, 34, 34)")
+    expect(page.locator(".hands-on").first).to_have_css("color", "rgb(29, 36, 48)")
     page.emulate_media(media="null")
     printed = re.sub(r"\W", "", "".join(p.extract_text() for p in pages))
     printed = unicodedata.normalize("NFKC", printed)
     assert len(labels) > len(captions) > 0
     for text in (*labels, *captions):
-        assert re.sub(r"\W", "", text) in printed
+        assert re.sub(r"\W", "", unicodedata.normalize("NFKC", text)) in printed

@@ -14,13 +14,10 @@ PROSE = """article => {
     return copy.textContent;
 }"""
 
-# The displayed formulas and the computed tables that a reader would have to scroll.
-TOO_WIDE = """() => [...document.querySelectorAll(
-    "article mjx-container[display], article div.math, article .minsum-table"
-)].filter(e => e.scrollWidth > e.clientWidth + 1).map(
-    e => e.querySelector("th") ? e.textContent : e.nextElementSibling?.textContent
-)"""
-
+# A formula may scroll, if the keyboard can reach it. A computed table must fit.
+OUT_OF_REACH = """() => [...document.querySelectorAll(
+    "article .formula > div:not([tabindex]), article .minsum-table"
+)].filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.textContent)"""
 
 # Measuring the contrast of each token of code would take most of axe's time. Tokens of
 # one kind in one kind of box have the same colours, so all but one become plain text.
@@ -52,11 +49,35 @@ def all_maths_is_rendered(page):
     assert not re.findall(r"\$|\\[a-z(\[]|:::|\{prf:", prose)
 
 
+def it_has_its_own_faces(page):
+    loaded = page.evaluate("""async () => [...await document.fonts.ready]
+        .filter(face => face.status === "loaded").map(face => face.family)""")
+    assert {"Source Serif Pro", "Source Sans Pro"} <= {f.strip('"') for f in loaded}
+
+
+def checks_show_one_line_and_no_code(page):
+    findings = page.locator(".minsum-checked")
+    expect(findings.first).to_be_visible()
+    expect(
+        page.locator(".cell:has(.minsum-checked):not(.tag_hide-input)")
+    ).to_have_count(0)
+    expect(page.locator("pre:visible", has_text="assert")).to_have_count(0)
+
+
+def a_derivation_keeps_its_reasons(page):
+    """On a phone they go under their lines, and none is cut off."""
+    reasons = page.locator(".derivation .reason")
+    assert reasons.count() and page.locator(".derivation.reasons-below").count()
+    assert reasons.evaluate_all(
+        "all => all.every(e => e.scrollWidth <= e.clientWidth + 1)"
+    )
+
+
 def it_fits_a_phone(page):
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE_WIDTH
-    with suppress(TimeoutError):  # a formula shrinks just after it is unfolded
-        page.wait_for_function(f"({TOO_WIDE})().length === 0", timeout=5000)
-    assert page.evaluate(TOO_WIDE) == []
+    with suppress(TimeoutError):  # a formula is fitted just after it is unfolded
+        page.wait_for_function(f"({OUT_OF_REACH})().length === 0", timeout=5000)
+    assert page.evaluate(OUT_OF_REACH) == []
 
 
 def the_menu_opens(page):
@@ -65,6 +86,12 @@ def the_menu_opens(page):
     page.locator(".primary-toggle:visible").first.tap()
     expect(menu.get_by_role("link", name="Notation")).to_be_visible()
     expect(menu).to_be_in_viewport()
+
+
+def the_menu_lists_the_sections(page):
+    titles = page.locator("article h2").all_text_contents()
+    links = page.locator(".bd-docs-nav .current .toc-h2 > a:visible")
+    assert titles and links.all_text_contents() == [t.rstrip("#") for t in titles]
 
 
 def no_line_starts_with_punctuation(page):

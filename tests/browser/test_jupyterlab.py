@@ -13,6 +13,7 @@ from playwright.sync_api import expect
 from minsum.cli import main
 from support import NOTEBOOKS, ROOT
 
+from . import hands_on
 from .games import play_adversary, play_shelf
 
 pytestmark = pytest.mark.browser
@@ -83,6 +84,35 @@ def load(page, url):
     expect(page.locator("#jupyterlab-splash")).to_have_count(0)
 
 
+def an_explorer_recomputes(page):
+    sliding = page.locator(".explorer:has(.noUi-handle)")
+    explorer = (sliding if sliding.count() else page.locator(".explorer")).first
+    plot = explorer.locator(".explorer-plot")
+    caption = explorer.locator(".explorer-caption")
+    before, words = plot.screenshot(), caption.inner_text()
+    if sliding.count():
+        handle = explorer.locator(".noUi-handle").first
+        at_start = float(handle.get_attribute("aria-valuenow")) == 0
+        handle.press("ArrowRight" if at_start else "ArrowLeft")
+    else:
+        explorer.locator("select").first.select_option(index=1)
+    expect(caption).not_to_have_text(words)
+    assert plot.screenshot() != before
+
+
+def python_reads_a_shaped_matrix(page):
+    figure = hands_on.scene(page, "matrix")
+    start = hands_on.middle(figure.get_by_role("slider", name="jam at position 1"))
+    hands_on.by_mouse(page, start, start - [0, 24], lambda: None)
+    page.keyboard.press("ArrowUp")  # JupyterLab must leave the key to the figure
+    assert hands_on.state(figure)["matrix"][2][0] == 0.4
+    page.locator(".jp-CodeCell .cm-content:visible").first.fill(
+        "print('jam has', shaped.state['matrix'][2, 0])"
+    )
+    run(page, "notebook:run-cell")
+    expect(page.get_by_text("jam has 0.4")).to_be_visible()
+
+
 @pytest.mark.parametrize("path", CHAPTERS, ids=lambda path: path.name)
 def test_a_notebook_reads_well_and_its_sliders_recompute(browser, lab, path):
     cells = nbformat.read(path, 4).cells
@@ -90,7 +120,10 @@ def test_a_notebook_reads_well_and_its_sliders_recompute(browser, lab, path):
         load(page, lab(path.name))
         run(page, "notebook:run-all-cells")
 
-        count = sum(c.source.count("Explorer(") for c in cells if c.cell_type == "code")
+        code = "".join(cell.source for cell in cells if cell.cell_type == "code")
+        drawn = len(re.findall(r"hands_on\.\w+\(", code))
+        expect(page.locator(hands_on.DRAWN)).to_have_count(drawn, timeout=300_000)
+        count = code.count("Explorer(")
         expect(page.locator(".explorer .js-plotly-plot")).to_have_count(
             count, timeout=300_000
         )
@@ -106,21 +139,10 @@ def test_a_notebook_reads_well_and_its_sliders_recompute(browser, lab, path):
             0
         )
 
-        sliding = page.locator(".explorer:has(.noUi-handle)")
-        explorer = (sliding if sliding.count() else page.locator(".explorer")).first
-        plot = explorer.locator(".explorer-plot")
-        caption = explorer.locator(".explorer-caption")
-        before, words = plot.screenshot(), caption.inner_text()
-        if sliding.count():
-            handle = explorer.locator(".noUi-handle").first
-            at_start = float(handle.get_attribute("aria-valuenow")) == 0
-            handle.press("ArrowRight" if at_start else "ArrowLeft")
-        else:
-            explorer.locator("select").first.select_option(index=1)
-        expect(caption).not_to_have_text(words)
-        assert plot.screenshot() != before
-
-        code = "".join(cell.source for cell in cells)
+        if count:
+            an_explorer_recomputes(page)
+        if "hands_on.matrix(" in code:
+            python_reads_a_shaped_matrix(page)
         if "ShelfGame(" in code:
             play_shelf(page, page.locator(".hands-on"))
         if "AdversaryGame(" in code:
@@ -137,7 +159,9 @@ def test_a_notebook_reads_well_and_its_sliders_recompute(browser, lab, path):
 def test_a_handout_reads_well_without_myst(browser, plain_lab):
     with browser.new_page(viewport={"width": 1300, "height": 1000}) as page:
         load(page, plain_lab("02-greedy.ipynb"))
-        theorem = page.locator("blockquote", has_text="Theorem: Greedy is a 4-approx")
+        theorem = page.locator(
+            "blockquote", has_text=re.compile(r"Theorem 2\.\d: Greedy is a 4")
+        )
         expect(theorem.locator("mjx-container[display]")).to_have_count(1)
         expect(page.locator(".myst, mjx-merror")).to_have_count(0)
         prose = page.locator(".jp-RenderedMarkdown")

@@ -1,10 +1,11 @@
 """Figures on a page of their own, with labels that look like markup."""
 
+import numpy as np
 import pytest
 from playwright.sync_api import expect
 
 import minsum as ms
-from minsum.book import AdversaryGame, Explorer, ShelfGame, figures
+from minsum.book import AdversaryGame, Explorer, ShelfGame, figures, hands_on
 
 from .games import scores
 
@@ -39,7 +40,7 @@ def test_demands_weights_and_odd_labels(browser, short_site, monkeypatch):
     with browser.new_page() as page:
         page.goto(f"{short_site}_static/minsum/book.css")
         page.set_content(
-            '<meta charset="utf-8"><script src="games.js"></script>'
+            '<meta charset="utf-8"><script src="hands-on.js"></script>'
             + "".join(game._repr_mimebundle_()["text/html"] for game in games)
         )
         expect(page.locator(".game-grip")).to_have_text(items[::-1])
@@ -47,3 +48,27 @@ def test_demands_weights_and_odd_labels(browser, short_site, monkeypatch):
         rules = ms.offline.popularity, ms.offline.greedy, ms.offline.optimal
         expected = [f"{ms.total_cost(rule(shop), shop):g}" for rule in rules]
         assert scores(page.locator(".hands-on").first) == expected
+
+
+def test_labels_stay_text_in_hands_on_figures(browser, short_site, monkeypatch):
+    monkeypatch.setenv("MINSUM_STATIC", "1")
+    label = '<i>"$x$"'
+    given = np.eye(2), [label, "</div>"]
+    shown = [
+        hands_on.matrix(*given, [0], presets={label: np.eye(2)}),
+        hands_on.peeling(*given),
+        hands_on.hall(*given, [0]),
+        hands_on.repairing(*given),
+        hands_on.circle([0, 1], given[1], [0]),
+        hands_on.rounding(*given, [0]),
+        hands_on.kernel_crowding(*given, [0]),
+    ]
+    with browser.new_page() as page:
+        page.goto(f"{short_site}_static/minsum/book.css")
+        page.set_content(
+            '<meta charset="utf-8"><script src="hands-on.js"></script>'
+            '<link rel="stylesheet" href="hands-on.css">'
+            + "".join(figure._repr_mimebundle_()["text/html"] for figure in shown)
+        )
+        expect(page.locator(".hands-on")).to_contain_text([label] * len(shown))
+        expect(page.locator("i")).to_have_count(0)

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from support import FRONT_PAGE, PAGES
 
-from . import explorers, games, pages
+from . import explorers, games, hands_on, pages, references
 
 pytestmark = pytest.mark.browser
 
@@ -27,13 +27,21 @@ SCREENS = {
 THE_PROBLEM = "chapters/01-the-problem"
 GREEDY = "chapters/02-greedy"
 MATRICES = "chapters/05-doubly-stochastic"
+ROUNDING = "chapters/09-randomized-rounding"
 LIST_UPDATE = "chapters/11-list-update"
+CHAPTERS = [page for page in PAGES if page.removeprefix("chapters/")[0].isdigit()]
+HANDS_ON = [MATRICES, ROUNDING]
 
 # In order: first the page as it opens, then unfolded, and last what changes it.
 CHECKS = {
     "desktop": [
         (pages.it_is_small, PAGES),
-        (explorers.print_shows_each_opening_figure, [MATRICES]),
+        (pages.it_has_its_own_faces, [FRONT_PAGE]),
+        (pages.the_menu_lists_the_sections, [ROUNDING]),
+        (pages.checks_show_one_line_and_no_code, HANDS_ON),
+        (references.every_figure_has_a_number, CHAPTERS),
+        (references.links_give_their_targets_numbers, HANDS_ON),
+        (references.a_reference_shows_its_target, [ROUNDING]),
         (pages.solutions_are_folded_with_their_code, [GREEDY]),
         (pages.unfold, PAGES),
         (pages.all_maths_is_rendered, PAGES),
@@ -41,18 +49,28 @@ CHECKS = {
         (explorers.figures_follow_the_theme, [GREEDY]),
         (explorers.play_runs_to_the_end_and_stops, [GREEDY]),
         (explorers.every_control_changes_its_picture, PAGES),
+        (hands_on.figures_fit_one_screen, HANDS_ON),
+        (hands_on.handles_follow_the_mouse, HANDS_ON),
+        (hands_on.handles_follow_the_keys, HANDS_ON),
+        (hands_on.a_shaped_matrix_can_be_peeled, [MATRICES]),
+        (hands_on.the_projections_do_what_the_text_says, [MATRICES]),
+        (hands_on.rounding_shows_the_librarys_numbers, [ROUNDING]),
         (games.shelf_by_mouse, [FRONT_PAGE, THE_PROBLEM]),
         (games.adversary_by_mouse, [LIST_UPDATE]),
     ],
-    "dark-desktop": [(explorers.print_shows_each_opening_figure, [MATRICES])],
+    "dark-desktop": [(explorers.print_shows_each_opening_figure, [ROUNDING])],
     "phone": [
         (pages.no_line_starts_with_punctuation, [THE_PROBLEM]),
         (pages.names_break_only_at_their_joints, ["chapters/notation"]),
+        (references.a_first_tap_shows_a_term, [ROUNDING]),
         (pages.unfold, PAGES),
         (pages.it_fits_a_phone, PAGES),
+        (pages.a_derivation_keeps_its_reasons, HANDS_ON),
         (explorers.figures_are_described_and_not_clipped, PAGES),
         (pages.axe_finds_nothing_serious, PAGES),
         (explorers.the_front_page_shows_the_librarys_numbers, [FRONT_PAGE]),
+        (hands_on.figures_fit_one_screen, HANDS_ON),
+        (hands_on.handles_follow_a_finger, HANDS_ON),
         (games.shelf_by_touch, [FRONT_PAGE, THE_PROBLEM]),
         (games.adversary_by_touch, [LIST_UPDATE]),
         (pages.the_menu_opens, PAGES),

@@ -15,6 +15,11 @@ CELLS = [
     ("code", "solution", '# Solution\nx = 1\nassert check(\n "add", x + 2\n) and x'),
     ("code", "hide-input", "print('after')"),
 ]
+WRITTEN = [
+    ("markdown", "proof-exercise", "### Prove\n\n*Hard, proof.* Why is it 3?"),
+    CELLS[2],
+    ("markdown", "solution", "Count.\n\n**Marking guide, 1 point.** For counting."),
+]
 
 
 def write(folder, cells):
@@ -43,6 +48,12 @@ def test_an_exercise_is_one_part_between_ordinary_cells(tmp_path):
     ] == [(1, "total = ...", "total"), (4, "x = 1", "x + 2")]
 
 
+def test_a_written_exercise_is_one_part_with_no_judge(tmp_path):
+    chapter = read_chapter(write(tmp_path, [*WRITTEN, *CELLS]))
+    assert chapter.parts[0].level == "Hard" and len(chapter.parts) == 4
+    assert [exercise.name for exercise in chapter.exercises] == ["add"]
+
+
 @pytest.mark.parametrize(
     ("cells", "words"),
     [
@@ -54,6 +65,8 @@ def test_an_exercise_is_one_part_between_ordinary_cells(tmp_path):
         (changed(0, "Medium", "Tricky"), "must give its level"),
         (changed(1, "check", "print"), "must call check"),
         (changed(1, "...", "("), "cell 2: .*never closed"),
+        (WRITTEN[:2], "cell 1: an exercise's cells must be"),
+        ([*WRITTEN[:2], CELLS[3]], "cell 1: .*Marking guide"),
         (changed(4, '"add"', '"sum"'), "the solution of 'add' checks 'sum'"),
     ],
 )

@@ -35,7 +35,10 @@ def test_no_solution_is_left_and_all_else_is_kept(handouts, path):
     text, innocent = ("\n".join(c.source for c in cs) for cs in (handout.cells, rest))
     secrets = [line for line in lines(solutions) if line not in innocent]
     assert len(secrets) >= len(solutions) and not [s for s in secrets if s in text]
-    assert [cell.id for cell in handout.cells] == [cell.id for cell in rest]
+    ids = [cell.id for cell in rest]
+    for written in tagged(book, "proof-exercise"):
+        ids.insert(ids.index(written.id) + 1, f"{written.id}-answer")
+    assert [cell.id for cell in handout.cells] == ids
     for old, new in zip(
         tagged(book, "hint"), tagged(handout.cells, "hint"), strict=True
     ):
@@ -49,7 +52,7 @@ def test_some_chapters_link_only_to_what_was_written(tmp_path):
         main(["notebooks", str(tmp_path), "--student", "--chapters", "2", "4-5"]) == 0
     )
     names = sorted(path.name for path in tmp_path.iterdir())
-    assert [name[:2] for name in names] == ["02", "04", "05", "no", "re"]
+    assert [name[:2] for name in names] == ["02", "04", "05", "gl", "no", "re"]
     text = "".join(path.read_text(encoding="utf-8") for path in tmp_path.iterdir())
     linked = set(re.findall(r"\]\(([\w-]+\.(?:ipynb|md))", text))
     assert "05-doubly-stochastic.ipynb" in linked and linked <= set(names)
@@ -93,6 +96,6 @@ def test_the_instructors_page_matches_the_chapter(path):
     text = "\n".join(cell.source for cell in nbformat.read(path, 4).cells)
     levels = re.findall(r"\*([\w-]+):\* ([^*]+)", notes)
     listed = {(t.strip(" ."), level) for level, ts in levels for t in ts.split(";")}
-    assert listed == set(re.findall(r"### (.*)\n\n\*([\w-]+), ", text))
+    assert listed == set(re.findall(r"### Exercise .*?: (.*)\n\n\*([\w-]+), ", text))
     for heading in re.findall(r"under \*(.+?)\*", notes):
         assert f"# {heading}\n" in text

@@ -80,6 +80,7 @@ def test_expected_costs_obey_their_factors(case):
     A, R, k = case
     for rankings, demand, factor in [
         (kernel_draws(A, 500, rng=0), 1, 4),
+        (kernel_draws(A, 500, beta=4, rng=0), k, 11.14),
         (doubling_draws(A, 500, rng=0), 1, 11.713),
         (doubling_draws(A, 500, scale=5.03, rng=0), k, 28),
     ]:

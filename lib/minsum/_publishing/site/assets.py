@@ -45,7 +45,7 @@ def _write(app: Sphinx) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for path in _SCRIPTS:
         shutil.copyfile(path, folder / path.name)
-    shutil.copyfile(PLOTLY_JS, folder / "plotly.min.js")
+    (folder / "plotly.min.js").write_bytes(PLOTLY_JS.read_bytes())
 
     sheets = (path.read_text("utf-8") for path in sorted(_HERE.glob("styles/*.css")))
     for name, text in {

@@ -14,8 +14,9 @@ _ROOMY = 30  # a label this far from the other curves is plainly not theirs
 
 def label_lines(axes: Axes) -> bool:
     """Label all the lines, or return False and label none if one has no clear place."""
-    axes.figure.draw_without_rendering()  # so that the layout is settled
-    to_points = 72 / axes.figure.dpi
+    figure = axes.figure.figure  # the whole one, and never a subfigure
+    figure.draw_without_rendering()  # so that the layout is settled
+    to_points = 72 / figure.dpi
     frame = axes.bbox.get_points() * to_points
     traces = [_trace(line) * to_points for line in axes.lines]
     taken = [t.get_window_extent().corners() * to_points for t in axes.texts]

@@ -115,7 +115,7 @@ def projection(
         if share.shape or not 0 <= share <= 1:
             raise ValueError(f"rival must be from 0 to 1, got {checks.brief(rival)}")
     state = {"point": start, "rival": rival}
-    show = checks.choice(show, "show", ("angle", "route", "sinkhorn"))
+    checks.choice(show, "show", ("angle", "route", "sinkhorn"))
     return HandsOn(
         "projection",
         "a projection",

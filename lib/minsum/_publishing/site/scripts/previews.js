@@ -19,7 +19,8 @@
   function pageOf({ pathname }) {
     if (pathname === location.pathname) return document;
     if (!pages.has(pathname)) {
-      const parse = async (reply) => new DOMParser().parseFromString(await reply.text(), "text/html");
+      const parse = async (reply) =>
+        new DOMParser().parseFromString(await reply.text(), "text/html");
       pages.set(pathname, fetch(pathname).then(parse));
     }
     return pages.get(pathname);

@@ -21,8 +21,18 @@ function project(Y, rowTotal = () => 1, columnTotal = () => 1) {
   let X;
   let v = Y.map(() => 0);
   for (let sweep = 0; sweep < 20000; sweep++) {
-    const u = Y.map((row, e) => shiftFor(row.map((y, j) => y + v[j]), rowTotal(e)));
-    v = v.map((_, j) => shiftFor(Y.map((row, e) => row[j] + u[e]), columnTotal(j)));
+    const u = Y.map((row, e) =>
+      shiftFor(
+        row.map((y, j) => y + v[j]),
+        rowTotal(e),
+      ),
+    );
+    v = v.map((_, j) =>
+      shiftFor(
+        Y.map((row, e) => row[j] + u[e]),
+        columnTotal(j),
+      ),
+    );
     X = Y.map((row, e) => row.map((y, j) => Math.max(y + u[e] + v[j], 0)));
     if (X.every((row, e) => Math.abs(sum(row) - rowTotal(e)) < 1e-11)) break;
   }

@@ -9,7 +9,8 @@ function servedShares(A, request, demand = 1) {
   });
 }
 
-const coverCost = (A, request, demand) => 1 + sum(servedShares(A, request, demand).map((z) => 1 - z));
+const coverCost = (A, request, demand) =>
+  1 + sum(servedShares(A, request, demand).map((z) => 1 - z));
 
 // The first position, from 1, by which the served share reaches theta.
 const reachedAt = (shares, theta) => 1 + shares.findIndex((z) => z >= theta - EMPTY);
@@ -44,13 +45,18 @@ function crossing(curve, threshold, tie) {
 
 // Each element's curve. Those of doubling are not yet multiplied by Q.
 function curvesOf(A, { scheme, beta }) {
-  if (scheme === "kernel") return A.map((row) => kernelCurve(row, beta, kernelHorizon(A.length, beta)));
+  if (scheme === "kernel")
+    return A.map((row) => kernelCurve(row, beta, kernelHorizon(A.length, beta)));
   return A.map((row) => prefixSums(scheme === "doubling" ? doubled(row) : row));
 }
 
 // All the chance in one draw of any scheme.
 function tossCoins(n, random) {
-  return { thresholds: range(n).map(random), ties: range(n).map(random), theta: Math.sqrt(random()) };
+  return {
+    thresholds: range(n).map(random),
+    ties: range(n).map(random),
+    theta: Math.sqrt(random()),
+  };
 }
 
 // One draw: the factor Q on the curves, each element's crossing, and the ranking.
@@ -82,7 +88,14 @@ function stillWaiting(curves) {
 function kernelTails(A, request, horizon) {
   const curves = request.map((e) => kernelCurve(A[e], 2, horizon));
   const x = rises(servedShares(A, request));
-  const h = x.map((_, i) => [0, ...kernelCurve(x.map((_, j) => Number(i === j)), 2, horizon)]);
+  const h = x.map((_, i) => [
+    0,
+    ...kernelCurve(
+      x.map((_, j) => Number(i === j)),
+      2,
+      horizon,
+    ),
+  ]);
   const overUnit = (term) => sum(x.map((share, i) => share * term(i)));
   const times = range(horizon + 1);
   return [

@@ -12,14 +12,34 @@ function drawTicks(pen, ticks, y, title) {
 // A chart's frame over `xs = [low, high]` and `ys`, with a rule at each of the `levels`.
 // Returns its scales, and `box(x0, x1, y0, y1)` for a rectangle in its units.
 function drawAxes(pen, { xs, ys, height, ticks, title, levels = [], left = 26, top = 8 }) {
-  const scale = ([low, high], from, to) => (v) => from + ((v - low) / (high - low)) * (to - from);
+  const scale =
+    ([low, high], from, to) =>
+    (v) =>
+      from + ((v - low) / (high - low)) * (to - from);
   const [X, Y] = [scale(xs, left, pen.width - 2), scale(ys, height, top)];
   for (const level of levels) {
-    pen.line([[left, Y(level)], [X(xs[1]), Y(level)]], "rule", 1);
+    pen.line(
+      [
+        [left, Y(level)],
+        [X(xs[1]), Y(level)],
+      ],
+      "rule",
+      1,
+    );
     pen.text(left - 6, Y(level), decimal(level), "soft", "end");
   }
-  drawTicks(pen, ticks.map(([x, label]) => [X(x), label]), height, title);
-  const box = (x0, x1, y0, y1) => [X(x0), Y(Math.max(y0, y1)), X(x1) - X(x0), Math.abs(Y(y0) - Y(y1))];
+  drawTicks(
+    pen,
+    ticks.map(([x, label]) => [X(x), label]),
+    height,
+    title,
+  );
+  const box = (x0, x1, y0, y1) => [
+    X(x0),
+    Y(Math.max(y0, y1)),
+    X(x1) - X(x0),
+    Math.abs(Y(y0) - Y(y1)),
+  ];
   return { X, Y, box };
 }
 
@@ -31,7 +51,10 @@ function drawColumns(pen, count, { first = 1, ...options }) {
 
 // The outline of a bar chart, as points.
 function staircase({ X, Y }, heights) {
-  return heights.flatMap((height, i) => [[X(i), Y(height)], [X(i + 1), Y(height)]]);
+  return heights.flatMap((height, i) => [
+    [X(i), Y(height)],
+    [X(i + 1), Y(height)],
+  ]);
 }
 
 // The `shares` of the costs 1, 2, …. Under them, each of the `lengths` lies along the same axis.
@@ -39,15 +62,39 @@ function drawHistogram(pen, shares, lengths, height) {
   const n = shares.length;
   const ticks = range(n).map((j) => [j + 1, j + 1]);
   const title = "access cost";
-  const { X, Y, box } = drawAxes(pen, { xs: [0.5, n + 0.5], ys: [0, Math.max(...shares, 0.4)], height, ticks, title, left: 0, top: 16 });
-  pen.line([[0, height], [pen.width, height]], "rule", 1);
+  const { X, Y, box } = drawAxes(pen, {
+    xs: [0.5, n + 0.5],
+    ys: [0, Math.max(...shares, 0.4)],
+    height,
+    ticks,
+    title,
+    left: 0,
+    top: 16,
+  });
+  pen.line(
+    [
+      [0, height],
+      [pen.width, height],
+    ],
+    "rule",
+    1,
+  );
   shares.forEach((share, j) => {
     pen.rect(box(j + 0.58, j + 1.42, 0, share), "want wash");
     if (share >= 0.005) pen.text(X(j + 1), Y(share) - 8, `${Math.round(100 * share)}%`, "soft");
   });
   lengths.forEach(([name, length, ink], i) => {
     const [x, y] = [X(length), height + AXIS + 24 + 30 * i];
-    pen.line([[0, y], [x, y], [x, y - 4], [x, y + 4]], ink, 2.5);
+    pen.line(
+      [
+        [0, y],
+        [x, y],
+        [x, y - 4],
+        [x, y + 4],
+      ],
+      ink,
+      2.5,
+    );
     pen.text(0, y - 13, `${name} ${length.toFixed(2)}`, `${ink} strong`, "start");
   });
   return height + AXIS + 30 * lengths.length;
@@ -64,14 +111,23 @@ function drawLanes(pen, { items, request, curves, ramp, thresholds, crossings, s
     const Y = (level) => pen.row * e + 4 + tall * (1 - Math.min(level, 1));
     range(count).forEach((t) => pen.rect([X(t), Y(1), X(1) - X(0) - 1, tall], "well"));
 
-    const points = ramp ? curve.map((level, t) => [X(t + 1), Y(level)]) : staircase({ X, Y }, curve);
+    const points = ramp
+      ? curve.map((level, t) => [X(t + 1), Y(level)])
+      : staircase({ X, Y }, curve);
     const full = curve.findIndex((level) => level > 1);
     if (ramp && full >= 0) points.splice(full, 0, [X(crossing(curve, 1)), Y(1)]);
     pen.area([[X(0), Y(0)], ...points, [X(count), Y(0)]], `${ink} tint`);
     pen.line([[X(0), Y(0)], ...points], ink, 1.5);
 
     const [x, y] = [X(crossings[e]), Y(thresholds[e])];
-    pen.line([[X(0), y], [x, y]], "dashed", 1.2);
+    pen.line(
+      [
+        [X(0), y],
+        [x, y],
+      ],
+      "dashed",
+      1.2,
+    );
     slider(pen, {
       label: `threshold of ${items[e]}`,
       name: `threshold ${e}`,

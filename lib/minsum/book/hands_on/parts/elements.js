@@ -41,7 +41,9 @@ const plural = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 // "tea, jam or eggs"
 function listOf(names, joiner) {
-  return names.length < 2 ? names.join() : `${names.slice(0, -1).join(", ")} ${joiner} ${names.at(-1)}`;
+  return names.length < 2
+    ? names.join()
+    : `${names.slice(0, -1).join(", ")} ${joiner} ${names.at(-1)}`;
 }
 
 // A label, cut short if it would be wider than `width` pixels.

@@ -94,7 +94,9 @@ class Figure {
 
   // Buttons that choose `state.step`, for a figure that follows a proof.
   steps(names) {
-    const row = names.map((name, i) => button(name, () => this.change(() => (this.state.step = i))));
+    const row = names.map((name, i) =>
+      button(name, () => this.change(() => (this.state.step = i))),
+    );
     this.root.append(node("div", { class: "buttons steps" }, ...row));
     this.painters.push(() =>
       row.forEach((one, i) => one.setAttribute("aria-pressed", i === this.state.step)),

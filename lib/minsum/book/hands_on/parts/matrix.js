@@ -32,7 +32,13 @@ function drawMatrix(pen, A, { items, request = [], ranking = [], onName, written
     if (onName) {
       pen.rect(chip, wanted ? "want stroke" : "rule stroke", 13);
       const box = [0, pen.row * e, gutter - 2, pen.row];
-      toggle(pen, { label: items[e], name: `name ${e}`, box, pressed: wanted, press: () => onName(e) });
+      toggle(pen, {
+        label: items[e],
+        name: `name ${e}`,
+        box,
+        pressed: wanted,
+        press: () => onName(e),
+      });
     }
     const name = shortened(items[e], gutter - 8);
     pen.text(gutter / 2 - 1.5, pen.row * (e + 0.5), name, wanted ? "want strong" : "");
@@ -42,7 +48,12 @@ function drawMatrix(pen, A, { items, request = [], ranking = [], onName, written
       if (ranking[j] === e) pen.rect(boxOf(e, j), "stroke thick", 3);
     });
   });
-  drawTicks(pen, A.map((_, j) => [gutter + pitch * (j + 0.5), j + 1]), pen.row * A.length, "position");
+  drawTicks(
+    pen,
+    A.map((_, j) => [gutter + pitch * (j + 0.5), j + 1]),
+    pen.row * A.length,
+    "position",
+  );
   return boxOf;
 }
 

@@ -27,7 +27,11 @@ SCENES["adversary-game"] = (figure, state, { items, players }) => {
   const codes = orders.map(inversions);
   const [scores, showScores] = scoreboard("rounds", "player", "optimum", "your score");
   const shelf = node("div", { class: "game-row", role: "group", "aria-label": "The list" });
-  const menu = node("select", {}, ...players.map(([name], i) => node("option", { value: i }, name)));
+  const menu = node(
+    "select",
+    {},
+    ...players.map(([name], i) => node("option", { value: i }, name)),
+  );
   const toggles = items.map((name, e) =>
     button(name, () => figure.change(() => (state.chosen = toggled(state.chosen, e, 0)))),
   );
@@ -39,7 +43,8 @@ SCENES["adversary-game"] = (figure, state, { items, players }) => {
     least.splice(state.requests.length + 1);
     for (const request of state.requests.slice(least.length - 1)) {
       const served = least.at(-1).map((cost, i) => cost + accessCost(orders[i], request));
-      const reach = (code) => Math.min(...served.map((cost, i) => cost + countBits(code ^ codes[i])));
+      const reach = (code) =>
+        Math.min(...served.map((cost, i) => cost + countBits(code ^ codes[i])));
       least.push(codes.map(reach));
     }
     return Math.min(...least.at(-1));
@@ -52,7 +57,10 @@ SCENES["adversary-game"] = (figure, state, { items, players }) => {
       const places = order.flatMap((e, j) => (request.includes(e) ? [j] : []));
       const move = moves[places.join()];
       const [access, swaps] = [places[0] + 1, countBits(inversions(move))];
-      const names = listOf(places.map((j) => items[order[j]]), "or");
+      const names = listOf(
+        places.map((j) => items[order[j]]),
+        "or",
+      );
       news = `For ${names}, the player paid ${access} for access and ${swaps} for swaps.`;
       paid += access + swaps;
       order = move.map((j) => order[j]);
@@ -71,6 +79,12 @@ SCENES["adversary-game"] = (figure, state, { items, players }) => {
 
   const send = () => state.chosen.length && state.requests.push(state.chosen.splice(0));
   figure.root.append(node("label", {}, "The player's rule ", menu), scores, shelf);
-  figure.buttons([["Send the request", send], ["Undo", () => state.requests.pop()]]);
-  figure.say(({ news }) => [news, state.chosen.length ? "" : " Choose one or more items, and send them."]);
+  figure.buttons([
+    ["Send the request", send],
+    ["Undo", () => state.requests.pop()],
+  ]);
+  figure.say(({ news }) => [
+    news,
+    state.chosen.length ? "" : " Choose one or more items, and send them.",
+  ]);
 };

@@ -9,7 +9,11 @@ SCENES.circle = (figure, state, { items, presets }) => {
     return { shelves, costs, shelf: shelves[state.turn] };
   };
 
-  const wheel = { title: "Turn the circle", hint: "Drag it round. Shoppers walk clockwise.", spans: [7, 12] };
+  const wheel = {
+    title: "Turn the circle",
+    hint: "Drag it round. Shoppers walk clockwise.",
+    spans: [7, 12],
+  };
   figure.panel(wheel, (pen, { shelf, costs }) => {
     const radius = Math.min(pen.width / 2 - 26, 108);
     const [cx, cy] = [pen.width / 2, radius + 52];
@@ -19,9 +23,20 @@ SCENES.circle = (figure, state, { items, presets }) => {
     };
     const cost = costs[state.turn];
     pen.dot(cx, cy, radius, "rule stroke thick");
-    pen.line(range(41).map((i) => at(((cost - 1) * i) / 40)), "want", 4);
+    pen.line(
+      range(41).map((i) => at(((cost - 1) * i) / 40)),
+      "want",
+      4,
+    );
     pen.text(cx, 10, "entrance", "soft");
-    pen.area([[cx - 6, 22], [cx + 6, 22], [cx, 34]], "soft");
+    pen.area(
+      [
+        [cx - 6, 22],
+        [cx + 6, 22],
+        [cx, 34],
+      ],
+      "soft",
+    );
     shelf.forEach((e, j) => {
       const look = { wanted: state.request.includes(e), found: j + 1 === cost };
       pen.tile(e, ...at(j), () => drawTile(pen, items[e], [0, 0, 48, 26], look));
@@ -36,7 +51,8 @@ SCENES.circle = (figure, state, { items, presets }) => {
       value: turn,
       limits: [0, n - 1],
       words: `${items[shelf[0]]} first`,
-      drag: (point, start) => (state.turn = wrapped(turn - Math.round(placeOf(point) - placeOf(start)))),
+      drag: (point, start) =>
+        (state.turn = wrapped(turn - Math.round(placeOf(point) - placeOf(start)))),
       nudge: (right, up) => (state.turn = wrapped(turn + right + up)),
     });
     return cy + radius + 18;
@@ -45,18 +61,39 @@ SCENES.circle = (figure, state, { items, presets }) => {
   const grid = { title: "The marginals", hint: "Tap a name to request it.", spans: [8, 12] };
   figure.panel(grid, (pen, { shelves, shelf }) => {
     const onName = (e) => (state.request = toggled(state.request, e));
-    drawMatrix(pen, marginals(shelves), { items, request: state.request, ranking: shelf, onName, written: () => `1/${n}` });
+    drawMatrix(pen, marginals(shelves), {
+      items,
+      request: state.request,
+      ranking: shelf,
+      onName,
+      written: () => `1/${n}`,
+    });
     return pen.row * n + AXIS;
   });
 
-  const list = { title: "All the turns", hint: "Each is as likely. Its cost is at the right.", spans: [9, 24] };
+  const list = {
+    title: "All the turns",
+    hint: "Each is as likely. Its cost is at the right.",
+    spans: [9, 24],
+  };
   figure.panel(list, (pen, { shelves, costs }) => {
     const pitch = figure.narrow ? 27 : pen.row;
     shelves.forEach((shelf, turn) => {
       const y = pitch * (turn + 0.5);
-      drawShelf(pen, shelf, [10, pitch * turn, pen.width - 28, pitch], { items, request: state.request });
+      drawShelf(pen, shelf, [10, pitch * turn, pen.width - 28, pitch], {
+        items,
+        request: state.request,
+      });
       pen.text(pen.width - 6, y, costs[turn], "want strong");
-      if (turn === state.turn) pen.area([[0, y - 5], [8, y], [0, y + 5]], "");
+      if (turn === state.turn)
+        pen.area(
+          [
+            [0, y - 5],
+            [8, y],
+            [0, y + 5],
+          ],
+          "",
+        );
     });
     return pitch * n;
   });

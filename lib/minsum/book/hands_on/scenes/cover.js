@@ -4,18 +4,28 @@ SCENES.cover = (figure, state, given) => {
   const n = given.items.length;
   figure.compute = () => {
     const served = servedShares(state.matrix, state.request);
-    const pieces = rises(served).flatMap((x, i) => (x > EMPTY ? [{ x, i: i + 1, top: served[i] }] : []));
+    const pieces = rises(served).flatMap((x, i) =>
+      x > EMPTY ? [{ x, i: i + 1, top: served[i] }] : [],
+    );
     return { served, pieces, cover: coverCost(state.matrix, state.request) };
   };
 
   figure.steps(["Slice by columns", "Slice by rows", "One thin row"]);
   matrixPanel(figure, state, given, [11, 24]);
 
-  const hint = "The orange staircase is the mass collected so far. Green is what is missing from 1.";
+  const hint =
+    "The orange staircase is the mass collected so far. Green is what is missing from 1.";
   figure.panel({ title: "The cover cost is the green area", hint, spans: [13, 24] }, (pen, now) => {
     const height = figure.narrow ? 150 : pen.row * n;
     const ticks = range(n + 1).map((j) => [j, j]);
-    const frame = { xs: [0, n + 0.15], ys: [0, 1], levels: [0, 1], height, ticks, title: "positions passed" };
+    const frame = {
+      xs: [0, n + 0.15],
+      ys: [0, 1],
+      levels: [0, 1],
+      height,
+      ticks,
+      title: "positions passed",
+    };
     const { X, Y, box } = drawAxes(pen, frame);
     const slice = (rectangle, words) => {
       const [x, y, width, tall] = rectangle;
@@ -30,14 +40,27 @@ SCENES.cover = (figure, state, given) => {
     });
     pen.line(staircase({ X, Y }, [0, ...now.served.slice(0, -1)]), "want", 2);
     if (state.step === 1) {
-      for (const { x, i, top } of now.pieces) slice(box(0, i, top - x, top), `${i} × ${decimal(x)}`);
+      for (const { x, i, top } of now.pieces)
+        slice(box(0, i, top - x, top), `${i} × ${decimal(x)}`);
     }
     if (state.step === 2) {
       const [end, y] = [X(reachedAt(now.served, state.theta)), Y(state.theta)];
-      pen.line([[X(0), y], [end, y]], "bound", 3);
+      pen.line(
+        [
+          [X(0), y],
+          [end, y],
+        ],
+        "bound",
+        3,
+      );
       pen.text(X(0) + 5, y + (state.theta > 0.85 ? 11 : -10), "θ", "bound strong", "start");
       const theta = { label: "θ", value: state.theta, limits: [0.05, 1], step: 0.05, grain: 0.01 };
-      slider(pen, { ...theta, box: pen.knob(end, y, "bound"), up: Y(0) - Y(1), set: (v) => (state.theta = v) });
+      slider(pen, {
+        ...theta,
+        box: pen.knob(end, y, "bound"),
+        up: Y(0) - Y(1),
+        set: (v) => (state.theta = v),
+      });
     }
     return height + AXIS;
   });
@@ -47,10 +70,17 @@ SCENES.cover = (figure, state, given) => {
     const area = inked("cover", decimal(cover));
     const missing = [0, ...served].filter((z) => z < 1 - EMPTY).map((z) => decimal(1 - z));
     const strips = pieces.map(({ x, i }) => unbroken(`${i} × ${decimal(x)}`));
-    const row = inked("bound", `θ = ${decimal(state.theta)} has the length ${reachedAt(served, state.theta)}`);
+    const row = inked(
+      "bound",
+      `θ = ${decimal(state.theta)} has the length ${reachedAt(served, state.theta)}`,
+    );
     return [
       [`Each column is the mass that is still missing: ${missing.join(" + ")} = `, area, "."],
-      [`Each row is a position times the mass collected there: ${strips.join(" + ")} = `, area, "."],
+      [
+        `Each row is a position times the mass collected there: ${strips.join(" + ")} = `,
+        area,
+        ".",
+      ],
       ["Drag the dot. The row at ", row, ". The mean length over all heights is ", area, "."],
     ][state.step];
   });

@@ -2,7 +2,10 @@
 
 SCENES["doubling-crowding"] = (figure, state, { n }) => {
   const LAYERS = Math.floor(Math.log2(n)) + 1;
-  const copiesOf = (i) => range(LAYERS).map((m) => i * 2 ** m).filter((j) => j <= n);
+  const copiesOf = (i) =>
+    range(LAYERS)
+      .map((m) => i * 2 ** m)
+      .filter((j) => j <= n);
 
   figure.steps(["Follow one column", "Count the front"]);
 
@@ -10,15 +13,25 @@ SCENES["doubling-crowding"] = (figure, state, { n }) => {
   figure.panel({ title: "The columns of B", hint, spans: [24, 24] }, (pen) => {
     const height = 30 + 30 * LAYERS;
     const left = figure.narrow ? 2 : 76;
-    const { X, Y, box } = drawColumns(pen, n, { ys: [0, LAYERS], height, title: "column", left, top: 30 });
+    const { X, Y, box } = drawColumns(pen, n, {
+      ys: [0, LAYERS],
+      height,
+      title: "column",
+      left,
+      top: 30,
+    });
     const following = state.step === 0;
 
     range(LAYERS).forEach((m) => {
-      if (!figure.narrow) pen.text(left - 8, Y(m + 0.5), m ? `copy ${m}` : "original", "soft", "end");
+      if (!figure.narrow)
+        pen.text(left - 8, Y(m + 0.5), m ? `copy ${m}` : "original", "soft", "end");
       for (let i = 1; i * 2 ** m <= n; i++) {
         const j = i * 2 ** m;
         const lit = following ? i === state.column : j <= state.front;
-        pen.rect(box(j - 0.96, j - 0.04, m + 0.04, m + 0.96), !lit ? "well" : following ? "want wash" : "mass wash");
+        pen.rect(
+          box(j - 0.96, j - 0.04, m + 0.04, m + 0.96),
+          !lit ? "well" : following ? "want wash" : "mass wash",
+        );
         pen.text(X(j - 0.5), Y(m + 0.5), i, lit ? "strong" : "soft");
       }
     });
@@ -33,8 +46,22 @@ SCENES["doubling-crowding"] = (figure, state, { n }) => {
         pen.mark("path", "want stroke", { d: `M${x0},${y0}Q${x0},${y1 - 14} ${x1},${y1}` });
       });
     } else {
-      pen.line([[x, 14], [x, Y(0)]], "bound", 2);
-      pen.line([[X(0), Y(2)], [x, Y(2)]], "bound dashed", 2);
+      pen.line(
+        [
+          [x, 14],
+          [x, Y(0)],
+        ],
+        "bound",
+        2,
+      );
+      pen.line(
+        [
+          [X(0), Y(2)],
+          [x, Y(2)],
+        ],
+        "bound dashed",
+        2,
+      );
     }
     slider(pen, {
       label: following ? "column to follow" : "length of the front",
@@ -55,7 +82,9 @@ SCENES["doubling-crowding"] = (figure, state, { n }) => {
       const where = `column${places.length > 1 ? "s" : ""} ${listOf(places, "and")}`;
       return [`Mass that began in column ${state.column} is now in `, inked("want", where), "."];
     }
-    const counts = range(LAYERS).map((m) => Math.floor(state.front / 2 ** m)).filter(Boolean);
+    const counts = range(LAYERS)
+      .map((m) => Math.floor(state.front / 2 ** m))
+      .filter(Boolean);
     return [
       `Layer by layer, the first t = ${state.front} columns hold ${counts.join(" + ")} = `,
       inked("mass", plural(sum(counts), "block")),

@@ -14,23 +14,51 @@ SCENES["doubling-lateness"] = (figure, state, { matrix, request }) => {
 
   figure.steps(["The true chances", "Checkpoints", "Rectangles"]);
 
-  const chart = { title: "The chance that the shopper still waits", hint: "Pr[τ > t], for one θ.", spans: [17, 24] };
+  const chart = {
+    title: "The chance that the shopper still waits",
+    hint: "Pr[τ > t], for one θ.",
+    spans: [17, 24],
+  };
   figure.panel(chart, (pen, { tail, j, p }) => {
     const height = figure.narrow ? 170 : 260;
     const ticks = range(n + 1).map((t) => [t, t]);
-    const frame = { xs: [0, n + 0.4], ys: [0, 1], levels: [0, 0.5, 1], height, ticks, title: "time t" };
+    const frame = {
+      xs: [0, n + 0.4],
+      ys: [0, 1],
+      levels: [0, 0.5, 1],
+      height,
+      ticks,
+      title: "time t",
+    };
     const { X, Y, box } = drawAxes(pen, frame);
     const rectangles = range(8).filter((m) => 2 ** m * j <= 2 * n && state.step === 2);
     const rectangle = (m) => box(0, Math.min(2 ** m * j, n), 0, p ** m);
     for (const m of rectangles) pen.rect(rectangle(m), "bound haze", 0);
-    tail.slice(0, n).forEach((chance, t) => pen.rect(box(t + 0.06, t + 0.94, 0, chance), "want wash", 0));
+    tail
+      .slice(0, n)
+      .forEach((chance, t) => pen.rect(box(t + 0.06, t + 0.94, 0, chance), "want wash", 0));
 
     // By the checkpoint 2^m j, the chance has fallen to p^(m + 1).
     for (let m = 0; 2 ** m * j <= n && state.step === 1; m++) {
       const [x, y] = [X(2 ** m * j), Y(p ** (m + 1))];
-      pen.line([[x, Y(0)], [x, y], [X(Math.min(2 ** (m + 1) * j, n)), y]], "bound dashed", 1.2);
+      pen.line(
+        [
+          [x, Y(0)],
+          [x, y],
+          [X(Math.min(2 ** (m + 1) * j, n)), y],
+        ],
+        "bound dashed",
+        1.2,
+      );
       pen.dot(x, y, 4, "bound");
-      if (m < 3 && x < pen.width - 60) pen.text(x + 4, y - 11, `${POWERS[m + 1]} = ${decimal(p ** (m + 1))}`, "bound strong", "start");
+      if (m < 3 && x < pen.width - 60)
+        pen.text(
+          x + 4,
+          y - 11,
+          `${POWERS[m + 1]} = ${decimal(p ** (m + 1))}`,
+          "bound strong",
+          "start",
+        );
     }
     for (const m of rectangles) {
       pen.rect(rectangle(m), "bound stroke", 0);
@@ -41,22 +69,25 @@ SCENES["doubling-lateness"] = (figure, state, { matrix, request }) => {
     return height + AXIS;
   });
 
-  figure.panel({ title: "Change the multiplier", hint: "Q = s / θ, and p = exp(−s).", spans: [7, 24] }, (pen) => {
-    const track = (y, key, label, limits) =>
-      drawTrack(pen, y, {
-        label,
-        caption: `${label} = ${decimal(state[key])}`,
-        ink: "bound",
-        value: state[key],
-        limits,
-        step: 0.1,
-        grain: 0.01,
-        set: (value) => (state[key] = value),
-      });
-    track(12, "theta", "θ", [0.05, 1]);
-    track(62, "scale", "scale s", [1, 3]);
-    return 100;
-  });
+  figure.panel(
+    { title: "Change the multiplier", hint: "Q = s / θ, and p = exp(−s).", spans: [7, 24] },
+    (pen) => {
+      const track = (y, key, label, limits) =>
+        drawTrack(pen, y, {
+          label,
+          caption: `${label} = ${decimal(state[key])}`,
+          ink: "bound",
+          value: state[key],
+          limits,
+          step: 0.1,
+          grain: 0.01,
+          set: (value) => (state[key] = value),
+        });
+      track(12, "theta", "θ", [0.05, 1]);
+      track(62, "scale", "scale s", [1, 3]);
+      return 100;
+    },
+  );
 
   figure.say(({ tail, j, p }) => {
     const mean = inked("want", `E[τ] = ${decimal(sum(tail))}`);
@@ -68,7 +99,13 @@ SCENES["doubling-lateness"] = (figure, state, { matrix, request }) => {
         inked("bound", "dot"),
         `, which falls by the factor p = ${decimal(p)} each time.`,
       ],
-      [`Each rectangle has 2p = ${decimal(2 * p)} times the area of the last. They add up to `, bound, ", and cover ", mean, "."],
+      [
+        `Each rectangle has 2p = ${decimal(2 * p)} times the area of the last. They add up to `,
+        bound,
+        ", and cover ",
+        mean,
+        ".",
+      ],
     ][state.step];
   });
 };

@@ -12,19 +12,33 @@ SCENES.hall = (figure, state, { matrix, items }) => {
   });
 
   const hint = "Each position is a glass that holds one unit.";
-  figure.panel({ title: "Pour their mass into the positions", hint, spans: [13, 24] }, (pen, { poured }) => {
-    const height = figure.narrow ? 100 : pen.row * n;
-    const frame = { ys: [0, 1], levels: [0, 1], height, title: "position", left: gutterFor(pen, items) };
-    const { X, Y, box } = drawColumns(pen, n, frame);
-    poured.forEach((mass, j) => {
-      const [left, right] = [j + 0.15, j + 0.85];
-      const glass = [[X(left), Y(1)], [X(left), Y(0)], [X(right), Y(0)], [X(right), Y(1)]];
-      pen.rect(box(left, right, 0, mass), "want wash", 0);
-      pen.line(glass, mass > EMPTY ? "want" : "soft dashed", mass > EMPTY ? 2 : 1);
-      pen.text(X(j + 0.5), Y(0) - 11, decimal(mass), "entry");
-    });
-    return height + AXIS;
-  });
+  figure.panel(
+    { title: "Pour their mass into the positions", hint, spans: [13, 24] },
+    (pen, { poured }) => {
+      const height = figure.narrow ? 100 : pen.row * n;
+      const frame = {
+        ys: [0, 1],
+        levels: [0, 1],
+        height,
+        title: "position",
+        left: gutterFor(pen, items),
+      };
+      const { X, Y, box } = drawColumns(pen, n, frame);
+      poured.forEach((mass, j) => {
+        const [left, right] = [j + 0.15, j + 0.85];
+        const glass = [
+          [X(left), Y(1)],
+          [X(left), Y(0)],
+          [X(right), Y(0)],
+          [X(right), Y(1)],
+        ];
+        pen.rect(box(left, right, 0, mass), "want wash", 0);
+        pen.line(glass, mass > EMPTY ? "want" : "soft dashed", mass > EMPTY ? 2 : 1);
+        pen.text(X(j + 0.5), Y(0) - 11, decimal(mass), "entry");
+      });
+      return height + AXIS;
+    },
+  );
 
   figure.say(({ poured }) => {
     const [m, used] = [state.rows.length, poured.filter((mass) => mass > EMPTY).length];

@@ -23,10 +23,21 @@ SCENES["kernel-lateness"] = (figure, state, given) => {
   figure.steps(STEPS);
   matrixPanel(figure, state, given, [8, 14], "The matrix");
 
-  const chart = { title: "Still waiting", hint: "Pr[τ > t], and this line's bound on it.", spans: [10, 10] };
+  const chart = {
+    title: "Still waiting",
+    hint: "Pr[τ > t], and this line's bound on it.",
+    spans: [10, 10],
+  };
   figure.panel(chart, (pen, { tails }) => {
     const [count, height] = [2 * n, pen.row * n];
-    const axes = drawColumns(pen, count, { first: 0, ys: [0, 1], levels: [0, 1], height, title: "time t", left: 14 });
+    const axes = drawColumns(pen, count, {
+      first: 0,
+      ys: [0, 1],
+      levels: [0, 1],
+      height,
+      title: "time t",
+      left: 14,
+    });
     for (const t of range(count)) {
       const bar = (from, to) => axes.box(t + 0.04, t + 0.96, from, to);
       pen.rect(bar(0, tails[0][t]), "want wash", 0);
@@ -44,7 +55,14 @@ SCENES["kernel-lateness"] = (figure, state, given) => {
     const pitch = figure.narrow ? 19 : pen.row;
     const rows = [...areas.map((area, i) => [STEPS[i].slice(0, 3), area]), ["2 SW", limit]];
     rows.forEach(([name, area], i) => {
-      const ink = i === 0 ? "want wash" : i === areas.length ? "cover wash" : i === state.step ? "bound wash" : "bound haze";
+      const ink =
+        i === 0
+          ? "want wash"
+          : i === areas.length
+            ? "cover wash"
+            : i === state.step
+              ? "bound wash"
+              : "bound haze";
       const [y, length] = [pitch * (i + 0.5), ((pen.width - 76) * area) / limit];
       pen.text(32, y, name, i === state.step ? "strong" : "soft", "end");
       pen.rect([38, y - 6, length, 12], ink);

@@ -15,23 +15,49 @@ SCENES["kernel-unit"] = (figure, state) => {
   const height = () => (figure.narrow ? 120 : 220);
   const ticks = range(SHOWN / 2 + 1).map((t) => [2 * t, 2 * t]);
   const graph = ({ X, Y }, from, f) =>
-    range(101).map((k) => from + ((SHOWN - from) * k) / 100).map((y) => [X(y), Y(f(y))]);
+    range(101)
+      .map((k) => from + ((SHOWN - from) * k) / 100)
+      .map((y) => [X(y), Y(f(y))]);
 
-  const lift = { title: "The height is a sum of rises", hint: "Drag the dots i and t.", spans: [12, 24] };
+  const lift = {
+    title: "The height is a sum of rises",
+    hint: "Drag the dots i and t.",
+    spans: [12, 24],
+  };
   figure.panel(lift, (pen, { i, beta, t }) => {
-    const frame = { xs: [0, SHOWN + 0.4], ys: [0, beta / i], levels: [0, beta / i], left: 32, top: 30 };
+    const frame = {
+      xs: [0, SHOWN + 0.4],
+      ys: [0, beta / i],
+      levels: [0, beta / i],
+      left: 32,
+      top: 30,
+    };
     const axes = drawAxes(pen, { ...frame, height: height(), ticks, title: "time" });
     const { X, Y, box } = axes;
     for (let j = i; j < SHOWN; j++) {
       pen.rect(box(j + 0.04, j + 0.96, 0, beta / j), j <= t ? "mass wash" : "mass haze", 0);
     }
-    pen.line(graph(axes, i, (y) => beta / y), "bound", 2);
+    pen.line(
+      graph(axes, i, (y) => beta / y),
+      "bound",
+      2,
+    );
     pen.text(X(SHOWN), Y(beta / SHOWN) - 14, "β / y", "bound strong", "end");
 
-    const dots = [["position", "i", i, [1, 6], -16], ["time", "t", t, [i, SHOWN - 1], 16]];
+    const dots = [
+      ["position", "i", i, [1, 6], -16],
+      ["time", "t", t, [i, SHOWN - 1], 16],
+    ];
     for (const [key, letter, value, limits, side] of dots) {
       const x = X(value + (key === "time" ? 1 : 0));
-      pen.line([[x, 12], [x, Y(0)]], "mass dashed", 1);
+      pen.line(
+        [
+          [x, 12],
+          [x, Y(0)],
+        ],
+        "mass dashed",
+        1,
+      );
       pen.text(x + side, 12, `${letter} = ${value}`, "mass strong", side < 0 ? "end" : "start");
       const number = { label: key, value, limits, step: 1, set: (to) => (state[key] = to) };
       slider(pen, { ...number, box: pen.knob(x, 12, "mass"), right: X(1) - X(0) });
@@ -39,7 +65,11 @@ SCENES["kernel-unit"] = (figure, state) => {
     return height() + AXIS;
   });
 
-  const wait = { title: "The wait is a sum of tails", hint: "The bar at t is exp(−height).", spans: [12, 24] };
+  const wait = {
+    title: "The wait is a sum of tails",
+    hint: "The bar at t is exp(−height).",
+    spans: [12, 24],
+  };
   figure.panel(wait, (pen, { i, beta, t, waiting }) => {
     const frame = { xs: [0, SHOWN + 0.4], ys: [0, 1], levels: [0, 1], left: 32, top: 30 };
     const axes = drawAxes(pen, { ...frame, height: height(), ticks, title: "time" });
@@ -50,9 +80,22 @@ SCENES["kernel-unit"] = (figure, state) => {
       pen.rect(box(j + 0.04, j + 0.96, 0, waiting[j]), j === t ? "want" : "want wash", 0);
     }
     pen.line(roof, "bound", 2);
-    pen.line([[X(i), Y(0)], [X(i), Y(1) - 16]], "bound dashed", 1);
+    pen.line(
+      [
+        [X(i), Y(0)],
+        [X(i), Y(1) - 16],
+      ],
+      "bound dashed",
+      1,
+    );
     pen.text(X(i) - 4, Y(1) - 12, `area ${i}`, "bound strong", "end");
-    pen.text(X(i) + 5, Y(1) - 12, `area ${decimal(i / (beta - 1))} under the curve`, "bound strong", "start");
+    pen.text(
+      X(i) + 5,
+      Y(1) - 12,
+      `area ${decimal(i / (beta - 1))} under the curve`,
+      "bound strong",
+      "start",
+    );
     drawTrack(pen, height() + AXIS + 6, {
       label: "β",
       caption: `β = ${beta}`,

@@ -14,7 +14,8 @@ SCENES.peeling = (figure, state, { items }) => {
   }
 
   function finishMatching() {
-    const ranking = completeMatching(left(), state.chosen) ?? completeMatching(left(), nothingChosen());
+    const ranking =
+      completeMatching(left(), state.chosen) ?? completeMatching(left(), nothingChosen());
     state.chosen = ranking ?? nothingChosen();
   }
 
@@ -52,7 +53,14 @@ SCENES.peeling = (figure, state, { items }) => {
     const Y = (i) => pen.row * (i + 0.5);
     for (const [e, j] of positiveCells(rest)) {
       const ink = state.chosen[j] === e ? "" : "mass wash";
-      pen.line([[from, Y(e)], [to, Y(j)]], ink, 1 + 6 * rest[e][j]);
+      pen.line(
+        [
+          [from, Y(e)],
+          [to, Y(j)],
+        ],
+        ink,
+        1 + 6 * rest[e][j],
+      );
     }
     items.forEach((name, i) => {
       for (const x of [from, to]) pen.dot(x, Y(i), 5, "soft");
@@ -64,7 +72,11 @@ SCENES.peeling = (figure, state, { items }) => {
     return pen.row * n + AXIS;
   });
 
-  const pile = { title: "Peeled off so far", hint: "Rankings, with their probabilities.", spans: [8, 24] };
+  const pile = {
+    title: "Peeled off so far",
+    hint: "Rankings, with their probabilities.",
+    spans: [8, 24],
+  };
   figure.panel(pile, (pen) => {
     const width = pen.width - 40;
     state.rankings.forEach((ranking, i) => {
@@ -86,15 +98,24 @@ SCENES.peeling = (figure, state, { items }) => {
   figure.say(({ rest }) => {
     const open = state.chosen.filter((e) => e === null).length;
     if (!completeMatching(rest, nothingChosen())) {
-      return [`Nothing is left. You have written the matrix as ${plural(state.rankings.length, "ranking")}.`];
+      return [
+        `Nothing is left. You have written the matrix as ${plural(state.rankings.length, "ranking")}.`,
+      ];
     }
     const sums = `Every row and column now adds up to ${decimal(sum(rest[0]))}. `;
     if (!open) {
       const amount = decimal(smallestOn(rest, state.chosen));
-      return [sums, `Your cells are a ranking. The smallest holds ${amount}, so Peel takes that much off each.`];
+      return [
+        sums,
+        `Your cells are a ranking. The smallest holds ${amount}, so Peel takes that much off each.`,
+      ];
     }
-    if (completeMatching(rest, state.chosen)) return [sums, `Choose ${plural(open, "more cell")}, and then peel.`];
-    return [sums, "No ranking passes through all your cells, though there is one elsewhere. Change a cell."];
+    if (completeMatching(rest, state.chosen))
+      return [sums, `Choose ${plural(open, "more cell")}, and then peel.`];
+    return [
+      sums,
+      "No ranking passes through all your cells, though there is one elsewhere. Change a cell.",
+    ];
   });
 };
 

@@ -20,7 +20,11 @@ SCENES.rounding = (figure, state, given) => {
 
   matrixPanel(figure, state, given, [8, 14], "1. The matrix");
 
-  const lanes = { title: "2. The curves", hint: "From 0 to 1. Drag a dot up or down.", spans: [7, 10] };
+  const lanes = {
+    title: "2. The curves",
+    hint: "From 0 to 1. Drag a dot up or down.",
+    spans: [7, 10],
+  };
   figure.panel(lanes, (pen, { curves, Q, crossings }) => {
     const height = drawLanes(pen, {
       items,
@@ -54,9 +58,16 @@ SCENES.rounding = (figure, state, given) => {
     return height;
   });
 
-  const many = { title: "4. Many draws", hint: `Where ${DRAWS.toLocaleString("en")} shoppers stop.`, spans: [6, 24] };
+  const many = {
+    title: "4. Many draws",
+    hint: `Where ${DRAWS.toLocaleString("en")} shoppers stop.`,
+    spans: [6, 24],
+  };
   figure.panel(many, (pen, { shares, mean, cover }) => {
-    const lengths = [["mean access cost", mean, "want"], ["cover cost", cover, "cover"]];
+    const lengths = [
+      ["mean access cost", mean, "want"],
+      ["cover cost", cover, "cover"],
+    ];
     return drawHistogram(pen, shares, lengths, figure.narrow ? 70 : pen.row * n - 60);
   });
 

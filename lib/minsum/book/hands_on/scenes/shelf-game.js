@@ -38,7 +38,9 @@ SCENES["shelf-game"] = (figure, state, { items, requests, greedy, optimum }) => 
     to = clamp(to, 0, items.length - 1);
     if (state.ranking[to] === e) return;
     moved = e;
-    figure.change(() => (state.ranking = state.ranking.filter((other) => other !== e).toSpliced(to, 0, e)));
+    figure.change(
+      () => (state.ranking = state.ranking.filter((other) => other !== e).toSpliced(to, 0, e)),
+    );
   }
 
   figure.compute = () => {
@@ -72,10 +74,15 @@ SCENES["shelf-game"] = (figure, state, { items, requests, greedy, optimum }) => 
   );
   const key = "Shoppers walk down from the top. ● is found, and ○ is wanted but not reached.";
   body.append(...rows);
-  figure.root.append(scores, node("div", { class: "game-shelf" }, table), node("p", { class: "game-key" }, key));
+  figure.root.append(
+    scores,
+    node("div", { class: "game-shelf" }, table),
+    node("p", { class: "game-key" }, key),
+  );
   figure.buttons();
   figure.say(({ total }) => {
-    const news = moved === null ? "" : `${items[moved]} is in place ${state.ranking.indexOf(moved) + 1}. `;
+    const news =
+      moved === null ? "" : `${items[moved]} is in place ${state.ranking.indexOf(moved) + 1}. `;
     let verdict = `That is ${tidy(total - tidy(greedy))} more than greedy.`;
     if (total === tidy(greedy)) verdict = "You have matched greedy. Can you beat it?";
     if (total < tidy(greedy)) verdict = "You have beaten greedy, and there is still more to save.";

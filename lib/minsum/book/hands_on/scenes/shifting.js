@@ -23,20 +23,36 @@ SCENES.shifting = (figure, state, { row }) => {
       pen.rect(box(j + 0.15, j + 0.85, 0, z), z > 0 ? "mass wash" : "soft stroke dashed");
       pen.text(X(j + 0.5), Y(x[j]) - 9, decimal(x[j]), z > 0 ? "mass strong" : "soft");
       if (z < -0.3) pen.text(X(j + 0.5), Y(z / 2), "clipped", "soft");
-      pen.rect(box(total + 0.2, total + 0.9, top - x[j], top), j % 2 ? "mass tint" : "mass wash", 0);
+      pen.rect(
+        box(total + 0.2, total + 0.9, top - x[j], top),
+        j % 2 ? "mass tint" : "mass wash",
+        0,
+      );
     });
     pen.rect(box(total + 0.12, total + 0.17, 1, sum(x)), "want", 0); // the excess
-    if (sum(x) > 1.25) pen.text(X(total + 0.06), Y((1 + sum(x)) / 2), "excess", "want strong", "end");
+    if (sum(x) > 1.25)
+      pen.text(X(total + 0.06), Y((1 + sum(x)) / 2), "excess", "want strong", "end");
     pen.text(X(total + 0.5), Y(sum(x)) - 9, decimal(sum(x)), "mass strong");
-    slider(pen, { label: "shift of the row", box: box(0, row.length, ...ys), up: Y(0) - Y(1), ...shift() });
+    slider(pen, {
+      label: "shift of the row",
+      box: box(0, row.length, ...ys),
+      up: Y(0) - Y(1),
+      ...shift(),
+    });
     return height() + AXIS;
   });
 
-  const bowl = { title: "The dual function g(u)", hint: "Its slope is the row's excess. Drag the dot to the bottom.", spans: [12, 24] };
+  const bowl = {
+    title: "The dual function g(u)",
+    hint: "Its slope is the row's excess. Drag the dot to the bottom.",
+    spans: [12, 24],
+  };
   figure.panel(bowl, (pen) => {
     const shifts = range(61).map((i) => limits[0] + ((limits[1] - limits[0]) * i) / 60);
     const [low, high] = [dual(best), Math.max(...shifts.map(dual))];
-    const fifths = range(41).map((i) => Math.ceil(5 * limits[0] + i) / 5).filter((u) => u <= limits[1]);
+    const fifths = range(41)
+      .map((i) => Math.ceil(5 * limits[0] + i) / 5)
+      .filter((u) => u <= limits[1]);
     const { X, Y } = drawAxes(pen, {
       xs: [limits[0] - 0.15, limits[1] + 0.15],
       ys: [low - 0.2 * (high - low), high],
@@ -46,14 +62,36 @@ SCENES.shifting = (figure, state, { row }) => {
       left: 0,
       top: 24,
     });
-    pen.line([[0, height()], [pen.width, height()]], "rule", 1);
-    pen.line(shifts.map((u) => [X(u), Y(dual(u))]), "soft", 2);
+    pen.line(
+      [
+        [0, height()],
+        [pen.width, height()],
+      ],
+      "rule",
+      1,
+    );
+    pen.line(
+      shifts.map((u) => [X(u), Y(dual(u))]),
+      "soft",
+      2,
+    );
 
     const u = state.shift;
     const [x, y] = [X(u), Y(dual(u))];
     const tilt = Math.atan2(Y(dual(u) + excess(u)) - y, X(u + 1) - x);
-    pen.line([-40, 40].map((r) => [x + r * Math.cos(tilt), y + r * Math.sin(tilt)]), "want", 2.5);
-    pen.line([[x, y], [x, height()]], "want dashed", 1);
+    pen.line(
+      [-40, 40].map((r) => [x + r * Math.cos(tilt), y + r * Math.sin(tilt)]),
+      "want",
+      2.5,
+    );
+    pen.line(
+      [
+        [x, y],
+        [x, height()],
+      ],
+      "want dashed",
+      1,
+    );
     pen.text(X(best), 14, `slope ${decimal(excess(u))}`, "want strong");
     slider(pen, { label: "shift u", box: pen.knob(x, y, "want"), right: X(1) - X(0), ...shift() });
     return height() + AXIS;
@@ -69,6 +107,8 @@ SCENES.shifting = (figure, state, { row }) => {
     inked("mass", decimal(excess(state.shift) + 1)),
     ". Its excess over 1 is ",
     inked("want", decimal(excess(state.shift))),
-    Math.abs(excess(state.shift)) < 1e-9 ? ": this is the projection." : ", which is the slope of g.",
+    Math.abs(excess(state.shift)) < 1e-9
+      ? ": this is the projection."
+      : ", which is the slope of g.",
   ]);
 };

@@ -1,0 +1,49 @@
+import numpy as np
+import pytest
+
+from minsum.book import checked, hands_on
+
+TWO, NAMES = np.eye(2), ["tea", "jam"]
+
+
+@pytest.mark.parametrize(
+    ("make", "words"),
+    [
+        (lambda: hands_on.matrix(2 * TWO, NAMES, [0]), "doubly stochastic"),
+        (lambda: hands_on.matrix(TWO, "abc", [0]), "items"),
+        (lambda: hands_on.matrix(TWO, [*NAMES, "egg"], [0]), "label for 2 rows, got 3"),
+        (lambda: hands_on.matrix(np.eye(9), range(9), [0]), "number of items.* 9"),
+        (lambda: hands_on.matrix(TWO, NAMES, [2]), "2"),
+        (lambda: hands_on.cover(TWO, NAMES, [0], presets=[TWO]), "must be a dict"),
+        (lambda: hands_on.cover(TWO, NAMES, [0], presets={"a": np.eye(3)}), "shape"),
+        (lambda: hands_on.circle([0, 0], NAMES, [0]), "order"),
+        (lambda: hands_on.projection([9, 0]), r"point .* got \[9, 0\]"),
+        (lambda: hands_on.projection([1, 0], rival=2), "rival .* got 2"),
+        (lambda: hands_on.projection([1, 0], show="all"), "show .*'all'"),
+        (lambda: hands_on.shifting([1]), "row must be 2 to 8 numbers"),
+        (lambda: hands_on.repairing(3 * TWO, NAMES), "entries -2 to 2"),
+        (lambda: hands_on.rounding(TWO, NAMES, [0], scheme="x"), "scheme .*'x'"),
+        (lambda: hands_on.rounding(TWO, NAMES, [0], beta=0.5), "beta .* 0.5"),
+        (lambda: hands_on.shortfall(TWO, [0], 2), "demand"),
+        (lambda: hands_on.chances(4), "n .* 4"),
+    ],
+)
+def test_bad_input_is_named(make, words):
+    with pytest.raises(ValueError, match=words):
+        make()
+
+
+def test_the_state_is_a_copy_that_follows_the_widget(monkeypatch):
+    monkeypatch.delenv("MINSUM_STATIC", raising=False)
+    figure = hands_on.matrix(TWO, NAMES, [0])
+    figure.state["matrix"][0, 0] = 7
+    assert (figure.state["matrix"] == TWO).all()
+
+    figure._repr_mimebundle_()
+    figure._widget.state = {"matrix": [[0, 1], [1, 0]], "request": [1]}
+    assert figure.state["request"] == [1]
+    assert figure.state["matrix"].dtype == float and figure.state["matrix"][0, 1] == 1
+
+
+def test_a_finding_stays_text():
+    assert "1 &lt; 2" in checked("1 < 2")._repr_mimebundle_()["text/html"]
