@@ -30,6 +30,7 @@ def rounding(
     `rng` gives the opening draw. The `state` has the `matrix`, the `request` and the
     `thresholds`.
 
+    >>> import numpy as np
     >>> rounding(np.eye(2), ["tea", "jam"], [1], scheme="doubling")
     <HandsOn: doubling rounding>
     """
@@ -60,6 +61,7 @@ def cover(
 
     Its `state` has the `matrix` and the `request`.
 
+    >>> import numpy as np
     >>> cover(np.eye(2), ["tea", "jam"], [1])
     <HandsOn: the cover cost as an area>
     """
@@ -84,6 +86,7 @@ def doubling_lateness(A: ArrayLike, request: Iterable[int]) -> HandsOn:
 
     The matrix may have up to 32 rows.
 
+    >>> import numpy as np
     >>> doubling_lateness(np.full((8, 8), 1 / 8), [0, 1])
     <HandsOn: lateness under doubling>
     """
@@ -109,6 +112,7 @@ def kernel_crowding(
 
     Its `state` has the `matrix` and the `request`.
 
+    >>> import numpy as np
     >>> kernel_crowding(np.eye(2), ["tea", "jam"], [1])
     <HandsOn: crowding under kernel rounding>
     """
@@ -128,6 +132,7 @@ def kernel_lateness(
 
     Its `state` has the `matrix` and the `request`.
 
+    >>> import numpy as np
     >>> kernel_lateness(np.eye(2), ["tea", "jam"], [1])
     <HandsOn: lateness under kernel rounding>
     """
@@ -166,6 +171,7 @@ def shortfall(A: ArrayLike, request: Iterable[int], demand: int) -> HandsOn:
 
     The matrix may have up to 32 rows. Its `state` has the `time`.
 
+    >>> import numpy as np
     >>> shortfall(np.full((8, 8), 1 / 8), [0, 1, 2], 2)
     <HandsOn: lateness for any demand>
     """
