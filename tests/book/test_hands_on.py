@@ -25,7 +25,9 @@ TWO, NAMES = np.eye(2), ["tea", "jam"]
         (lambda: hands_on.rounding(TWO, NAMES, [0], scheme="x"), "scheme .*'x'"),
         (lambda: hands_on.rounding(TWO, NAMES, [0], beta=0.5), "beta .* 0.5"),
         (lambda: hands_on.shortfall(TWO, [0], 2), "demand"),
-        (lambda: hands_on.chances(4), "n .* 4"),
+        (lambda: hands_on.chances(["x"]), "scheme .*'x'"),
+        (lambda: hands_on.threshold([0.5, 0.6], 0.5), "add up to 1"),
+        (lambda: hands_on.threshold([0.5, 0.5], 2), "level .* got 2"),
     ],
 )
 def test_bad_input_is_named(make, words):

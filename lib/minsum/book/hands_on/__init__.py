@@ -25,6 +25,7 @@ from minsum.book.hands_on._rounding import (
     kernel_unit,
     rounding,
     shortfall,
+    threshold,
 )
 
 __all__ = [
@@ -45,4 +46,5 @@ __all__ = [
     "rounding",
     "shifting",
     "shortfall",
+    "threshold",
 ]

@@ -89,7 +89,7 @@ def circle(
 def projection(
     point: ArrayLike,
     *,
-    rival: float | None = None,
+    rival: float = 1,
     show: Literal["angle", "route", "sinkhorn"] = "angle",
 ) -> HandsOn:
     """Drag the matrix with the rows (a, b) and (b, a), and see its projection.
@@ -110,19 +110,12 @@ def projection(
         raise ValueError(
             f"point must be two numbers from -0.5 to 1.75, got {checks.brief(point)}"
         )
-    if rival is not None:
-        share = checks.numbers(rival, "rival")
-        if share.shape or not 0 <= share <= 1:
-            raise ValueError(f"rival must be from 0 to 1, got {checks.brief(rival)}")
-    state = {"point": start, "rival": rival}
+    share = checks.numbers(rival, "rival")
+    if share.shape or not 0 <= share <= 1:
+        raise ValueError(f"rival must be from 0 to 1, got {checks.brief(rival)}")
     checks.choice(show, "show", ("angle", "route", "sinkhorn"))
-    return HandsOn(
-        "projection",
-        "a projection",
-        state,
-        scaling=show == "sinkhorn",
-        route=show == "route",
-    )
+    state = {"point": start, "rival": float(share)}
+    return HandsOn("projection", "a projection", state, show=show)
 
 
 def shifting(row: ArrayLike) -> HandsOn:

@@ -55,10 +55,12 @@ def cover(
     items: Iterable[object],
     request: Iterable[int],
     *,
+    thin: bool = False,
     presets: Mapping[str, ArrayLike] | None = None,
 ) -> HandsOn:
     """The cover cost of a request of demand 1, as an area to slice in two ways.
 
+    With `thin`, the reader moves one thin row up and down instead.
     Its `state` has the `matrix` and the `request`.
 
     >>> import numpy as np
@@ -66,7 +68,8 @@ def cover(
     <HandsOn: the cover cost as an area>
     """
     state, given = inputs.shapeable(A, items, request, presets)
-    state |= {"step": 0, "theta": 0.35}
+    state |= {"step": 2 if thin else 0, "theta": 0.35}
+    given["thin"] = bool(thin)
     return HandsOn("cover", "the cover cost as an area", state, **given)
 
 
@@ -95,7 +98,7 @@ def doubling_lateness(A: ArrayLike, request: Iterable[int]) -> HandsOn:
     return HandsOn(
         "doubling-lateness",
         "lateness under doubling",
-        {"step": 2, "theta": 0.9, "scale": 1.1},
+        {"step": 0, "theta": 0.9, "scale": 1.1},
         matrix=matrix,
         request=checks.simple_request(request, n, "this figure"),
     )
@@ -141,17 +144,47 @@ def kernel_lateness(
     return HandsOn("kernel-lateness", "lateness under kernel rounding", state, **given)
 
 
-def chances(n: int = 32) -> HandsOn:
-    """One piece of mass on a shelf of `n`, and the curve that each scheme gives it.
+def threshold(
+    row: ArrayLike, level: float, *, scheme: Literal["plain", "kernel"] = "plain"
+) -> HandsOn:
+    """One item's row and curve, with a threshold to drag that starts at `level`.
 
-    Its `state` has the piece's `position`, from 1, and its `mass`.
+    Its `state` has the `threshold`.
 
-    >>> chances().state["position"]
+    >>> threshold([0.2, 0.3, 0.5], 0.4).state
+    {'threshold': 0.4}
+    """
+    masses, start = checks.numbers(row, "row"), checks.numbers(level, "level")
+    fits = masses.ndim == 1 and 2 <= len(masses) <= inputs.MOST_ITEMS
+    if not fits or masses.min() < 0 or abs(masses.sum() - 1) > 1e-6:
+        raise ValueError(
+            f"row must be 2 to {inputs.MOST_ITEMS} probabilities that add up to 1, "
+            f"got {checks.brief(row)}"
+        )
+    if start.shape or not 0.01 <= start <= 0.99:
+        raise ValueError(f"level must be from 0.01 to 0.99, got {checks.brief(level)}")
+    checks.choice(scheme, "scheme", ("plain", "kernel"))
+    state = {"threshold": float(start)}
+    return HandsOn("threshold", "a threshold", state, row=masses, scheme=scheme)
+
+
+def chances(schemes: Iterable[str]) -> HandsOn:
+    """The curve that each scheme gives one piece of mass, and the crowd that it lets in.
+
+    The `schemes` are some of "plain", "steady", "kernel" and "doubling". The `state`
+    has the piece's `position`, from 1, and its `mass`.
+
+    >>> chances(["plain", "kernel"]).state["position"]
     3
     """
-    n = checks.integer(n, "n", 8, 32)
+    known = ("plain", "steady", "kernel", "doubling")
+    names = [
+        checks.choice(name, "a scheme", known)
+        for name in checks.listed(schemes, "schemes", "names")
+    ]
+    checks.integer(len(names), "the number of schemes", 1, len(known))
     state = {"position": 3, "mass": 0.12, "step": 0}
-    return HandsOn("chances", "the chances of one piece of mass", state, n=n)
+    return HandsOn("chances", "further chances, and their price", state, schemes=names)
 
 
 def kernel_unit() -> HandsOn:
@@ -181,7 +214,7 @@ def shortfall(A: ArrayLike, request: Iterable[int], demand: int) -> HandsOn:
     return HandsOn(
         "shortfall",
         "lateness for any demand",
-        {"time": min(7, n)},
+        {"time": min(7, n), "step": 1},
         matrix=matrix,
         request=elements,
         demand=k,

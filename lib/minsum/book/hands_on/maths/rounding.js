@@ -34,13 +34,16 @@ function kernelHorizon(n, beta) {
   return 1 + kernelCurve(last, beta, 3 * n).findIndex((height) => height >= 1);
 }
 
-// Where on the time axis a curve meets its threshold: the time t spans t - 1 to t.
-// Within that span the place is `tie`, or else where a straight rise would get there.
-function crossing(curve, threshold, tie) {
-  const t = curve.findIndex((height) => height >= threshold);
-  if (t < 0) return curve.length; // a sum fell short of 1 by a rounding error
-  const before = curve[t - 1] ?? 0;
-  return t + (tie ?? (threshold - before) / (curve[t] - before));
+// The first time, from 1, at which a curve reaches its threshold.
+function timeOf(curve, threshold) {
+  const t = curve.findIndex((height) => height >= threshold - EMPTY);
+  return t < 0 ? curve.length : t + 1; // a row's sum may fall short of 1 by a rounding error
+}
+
+// The share of the rise at that time which the curve needs to get there.
+function shareOfRise(curve, threshold) {
+  const t = timeOf(curve, threshold) - 1;
+  return (threshold - (curve[t - 1] ?? 0)) / rises(curve)[t];
 }
 
 // Each element's curve. Those of doubling are not yet multiplied by Q.
@@ -59,13 +62,13 @@ function tossCoins(n, random) {
   };
 }
 
-// One draw: the factor Q on the curves, each element's crossing, and the ranking.
+// One draw: the factor Q on the curves, each element's time, and the ranking.
 function roundOnce(curves, { scheme, scale }, { thresholds, ties, theta }) {
   const Q = scheme === "doubling" ? scale / theta : 1;
-  const crossings = curves.map((curve, e) =>
-    crossing(curve, thresholds[e] / Q, scheme === "kernel" ? ties[e] : null),
-  );
-  return { Q, crossings, ranking: argsort(crossings) };
+  const levels = thresholds.map((threshold) => threshold / Q);
+  const times = curves.map((curve, e) => timeOf(curve, levels[e]));
+  const tie = (e) => (scheme === "doubling" ? shareOfRise(curves[e], levels[e]) : ties[e]);
+  return { Q, times, ranking: argsort(times.map((time, e) => time + tie(e))) };
 }
 
 // The share of `draws` in which the request pays 1, 2, …, n. The coins are always the same.
@@ -114,21 +117,21 @@ function fewerThan(needed, chances) {
   return sum(heads);
 }
 
-// Chernoff's bound on that chance, if H times the needed number is expected.
-const psi = (H) => (H > 1 ? H * Math.exp(1 - H) : 1);
+// Chernoff's bound on that chance, if `ratio` times the needed number is expected.
+const psi = (ratio) => (ratio > 1 ? ratio * Math.exp(1 - ratio) : 1);
 
-// For any demand and t = 0, 1, …, n: the requested items' chances of having arrived, the sum
-// H(t), and three `tails`: Pr[τ > t] and the proof's two bounds on it.
+// For any demand and t = 0, 1, …, n: the requested items' chances of having arrived, the `surplus`
+// λ(t), and three `tails`: Pr[τ > t] and the proof's two bounds on it.
 function shortfallTails(A, request, demand, beta) {
   const curveOf = (row) => [0, ...kernelCurve(row, beta, A.length)];
   const curves = request.map((e) => curveOf(A[e]));
-  const H = curveOf(rises(servedShares(A, request, demand)));
-  const coins = H.map((_, t) => column(curves, t).map((height) => Math.min(height, 1)));
+  const surplus = curveOf(rises(servedShares(A, request, demand)));
+  const coins = surplus.map((_, t) => column(curves, t).map((height) => Math.min(height, 1)));
   const cover = coverCost(A, request, demand);
   const tails = [
     coins.map((chances) => fewerThan(demand, chances)),
-    H.map(psi),
-    H.map((_, t) => psi(beta * Math.log((t + 1) / cover))),
+    surplus.map(psi),
+    surplus.map((_, t) => psi(beta * Math.log((t + 1) / cover))),
   ];
-  return { coins, H, tails };
+  return { coins, surplus, tails };
 }

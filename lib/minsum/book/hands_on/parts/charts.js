@@ -11,12 +11,12 @@ function drawTicks(pen, ticks, y, title) {
 
 // A chart's frame over `xs = [low, high]` and `ys`, with a rule at each of the `levels`.
 // Returns its scales, and `box(x0, x1, y0, y1)` for a rectangle in its units.
-function drawAxes(pen, { xs, ys, height, ticks, title, levels = [], left = 26, top = 8 }) {
+function drawAxes(pen, { xs, ys, height, ticks, title, levels = [], left = 26, right = 2, top = 8 }) {
   const scale =
     ([low, high], from, to) =>
     (v) =>
       from + ((v - low) / (high - low)) * (to - from);
-  const [X, Y] = [scale(xs, left, pen.width - 2), scale(ys, height, top)];
+  const [X, Y] = [scale(xs, left, pen.width - right), scale(ys, height, top)];
   for (const level of levels) {
     pen.line(
       [
@@ -71,11 +71,7 @@ function drawHistogram(pen, shares, lengths, height) {
     left: 0,
     top: 16,
   });
-  pen.line(
-    [
-      [0, height],
-      [pen.width, height],
-    ],
+  pen.join([0, height], [pen.width, height],
     "rule",
     1,
   );
@@ -100,45 +96,19 @@ function drawHistogram(pen, shares, lengths, height) {
   return height + AXIS + 30 * lengths.length;
 }
 
-// A lane for each element, level with its row of the matrix. It shows the element's curve up to
-// the height 1, and a knob where that meets the threshold. A `ramp` rises evenly within a time.
-function drawLanes(pen, { items, request, curves, ramp, thresholds, crossings, setThreshold }) {
-  const [count, tall] = [curves[0].length, pen.row - 8];
-  const height = pen.row * items.length;
-  const { X } = drawColumns(pen, count, { ys: [0, 1], height, title: "time", left: 4 });
-  curves.forEach((curve, e) => {
-    const ink = inkOf(e, request);
-    const Y = (level) => pen.row * e + 4 + tall * (1 - Math.min(level, 1));
-    range(count).forEach((t) => pen.rect([X(t), Y(1), X(1) - X(0) - 1, tall], "well"));
-
-    const points = ramp
-      ? curve.map((level, t) => [X(t + 1), Y(level)])
-      : staircase({ X, Y }, curve);
-    const full = curve.findIndex((level) => level > 1);
-    if (ramp && full >= 0) points.splice(full, 0, [X(crossing(curve, 1)), Y(1)]);
-    pen.area([[X(0), Y(0)], ...points, [X(count), Y(0)]], `${ink} tint`);
-    pen.line([[X(0), Y(0)], ...points], ink, 1.5);
-
-    const [x, y] = [X(crossings[e]), Y(thresholds[e])];
-    pen.line(
-      [
-        [X(0), y],
-        [x, y],
-      ],
-      "dashed",
-      1.2,
-    );
-    slider(pen, {
-      label: `threshold of ${items[e]}`,
-      name: `threshold ${e}`,
-      box: pen.knob(x, y, ink),
-      value: thresholds[e],
-      limits: [0.01, 0.99],
-      up: Math.max(tall, 36),
-      step: 0.1,
-      grain: 0.01,
-      set: (level) => setThreshold(e, level),
-    });
+// Bars from the height y downwards. Each is a list of parts `[name, length, ink]`.
+function drawLengths(pen, y, bars) {
+  const totals = bars.map((parts) => sum(parts.map(([, length]) => length)));
+  const unit = pen.width / Math.max(...totals, 3);
+  const pitch = pen.figure.narrow ? 34 : 50;
+  bars.forEach((parts, i) => {
+    const words = `${parts.map(([name]) => name).join(" + ")} = ${totals[i].toFixed(2)}`;
+    pen.text(0, y + pitch * i + 6, words, "", "start");
+    let x = 0;
+    for (const [, length, ink] of parts) {
+      pen.rect([x, y + pitch * i + 17, unit * length, pitch / 2 - 7], `${ink} wash`, 0);
+      x += unit * length;
+    }
   });
-  return height + AXIS;
+  return y + pitch * bars.length;
 }

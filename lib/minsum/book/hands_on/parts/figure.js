@@ -33,7 +33,7 @@ class Figure {
     this.narrow = this.width < NARROW_FIGURE;
     this.root.classList.toggle("narrow", this.narrow);
     // The height of an element's row, so that rows line up from panel to panel.
-    this.row = this.narrow ? 34 : clamp(Math.round(270 / (this.given.items?.length ?? 1)), 34, 56);
+    this.row = this.narrow ? 34 : clamp(Math.round(300 / (this.given.items?.length ?? 1)), 34, 56);
     const numbers = this.compute();
     for (const paint of this.painters) paint(numbers);
   }

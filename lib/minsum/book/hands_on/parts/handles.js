@@ -70,11 +70,7 @@ function drawTrack(pen, y, { caption, ink, ...number }) {
   const [low, high] = number.limits;
   const [left, length] = [12, pen.width - 24];
   pen.text(0, y, caption, ink, "start");
-  pen.line(
-    [
-      [left, y + 22],
-      [left + length, y + 22],
-    ],
+  pen.join([left, y + 22], [left + length, y + 22],
     "rule",
     3,
   );

@@ -15,8 +15,9 @@ function drawCell(pen, [x, y, width, height], mass, ink, written = decimal) {
   const level = height * clamp(mass, 0, 1);
   pen.rect([x, y, width, height], mass > EMPTY ? `${ink} haze` : "well", 3);
   pen.rect([x, y + height - level, width, level], `${ink} wash`, 2);
-  if (width < 19 || Math.abs(mass) <= EMPTY) return;
+  if (Math.abs(mass) <= EMPTY) return;
   const number = width < 28 ? written(mass).replace(/^0/, "") : written(mass);
+  if (number.length * 7.5 > width) return;
   const clear = mass > 0.55 ? 0.74 : 0.28; // of the level's edge
   pen.text(x + width / 2, y + clear * height, number, width > 50 ? "" : "entry");
 }

@@ -44,6 +44,18 @@ class Pen {
     this.mark("polyline", `stroke ${ink}`, { points: points.join(" "), "stroke-width": width });
   }
 
+  join(from, to, ink, width) {
+    this.line([from, to], ink, width);
+  }
+
+  arrow([x0, y0], [x1, y1], ink, width) {
+    const heading = Math.atan2(y1 - y0, x1 - x0);
+    const back = (turn) => [x1 - 11 * Math.cos(heading + turn), y1 - 11 * Math.sin(heading + turn)];
+    if (Math.hypot(x1 - x0, y1 - y0) < 12) return this.join([x0, y0], [x1, y1], ink, width);
+    this.join([x0, y0], back(0), ink, width);
+    this.area([[x1, y1], back(0.4), back(-0.4)], ink);
+  }
+
   area(points, ink) {
     this.mark("polygon", ink, { points: points.join(" ") });
   }

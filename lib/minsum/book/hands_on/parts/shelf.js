@@ -1,4 +1,4 @@
-// A ranking as a row of tiles, or as a column if it is `upright`.
+// A ranking as a row of tiles.
 
 // One tile, centred on (x, y). It is filled if the shopper stops at it.
 function drawTile(pen, label, [x, y, width, height], { wanted, found }) {
@@ -10,13 +10,13 @@ function drawTile(pen, label, [x, y, width, height], { wanted, found }) {
 
 // `box` is the whole shelf's. With a `name`, the tiles glide when the ranking changes.
 function drawShelf(pen, ranking, [left, top, width, height], options) {
-  const { items, request = [], demand = 1, upright, name } = options;
-  const [w, h] = upright ? [width, height / ranking.length] : [width / ranking.length, height];
+  const { items, request = [], demand = 1, name } = options;
+  const pitch = width / ranking.length;
   const stop = accessCost(ranking, request, demand);
   ranking.forEach((e, j) => {
-    const [x, y] = [left + w * (upright ? 0.5 : j + 0.5), top + h * (upright ? j + 0.5 : 0.5)];
+    const [x, y] = [left + pitch * (j + 0.5), top + height / 2];
     const look = { wanted: request.includes(e), found: j + 1 === stop };
-    const drawAt = (...centre) => drawTile(pen, items[e], [...centre, w - 3, h - 6], look);
+    const drawAt = (...centre) => drawTile(pen, items[e], [...centre, pitch - 3, height - 6], look);
     if (name) pen.tile(`${name} ${e}`, x, y, () => drawAt(0, 0));
     else drawAt(x, y);
   });

@@ -10,7 +10,7 @@ SCENES.cover = (figure, state, given) => {
     return { served, pieces, cover: coverCost(state.matrix, state.request) };
   };
 
-  figure.steps(["Slice by columns", "Slice by rows", "One thin row"]);
+  if (!given.thin) figure.steps(["Slice by columns", "Slice by rows"]);
   matrixPanel(figure, state, given, [11, 24]);
 
   const hint =
@@ -18,8 +18,7 @@ SCENES.cover = (figure, state, given) => {
   figure.panel({ title: "The cover cost is the green area", hint, spans: [13, 24] }, (pen, now) => {
     const height = figure.narrow ? 150 : pen.row * n;
     const ticks = range(n + 1).map((j) => [j, j]);
-    const frame = {
-      xs: [0, n + 0.15],
+    const frame = { xs: [0, n + 0.15],
       ys: [0, 1],
       levels: [0, 1],
       height,
@@ -45,11 +44,7 @@ SCENES.cover = (figure, state, given) => {
     }
     if (state.step === 2) {
       const [end, y] = [X(reachedAt(now.served, state.theta)), Y(state.theta)];
-      pen.line(
-        [
-          [X(0), y],
-          [end, y],
-        ],
+      pen.join([X(0), y], [end, y],
         "bound",
         3,
       );

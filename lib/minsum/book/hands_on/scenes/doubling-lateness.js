@@ -14,16 +14,14 @@ SCENES["doubling-lateness"] = (figure, state, { matrix, request }) => {
 
   figure.steps(["The true chances", "Checkpoints", "Rectangles"]);
 
-  const chart = {
-    title: "The chance that the shopper still waits",
+  const chart = { title: "The chance that the shopper still waits",
     hint: "Pr[τ > t], for one θ.",
     spans: [17, 24],
   };
   figure.panel(chart, (pen, { tail, j, p }) => {
     const height = figure.narrow ? 170 : 260;
     const ticks = range(n + 1).map((t) => [t, t]);
-    const frame = {
-      xs: [0, n + 0.4],
+    const frame = { xs: [0, n + 0.4],
       ys: [0, 1],
       levels: [0, 0.5, 1],
       height,
@@ -31,7 +29,7 @@ SCENES["doubling-lateness"] = (figure, state, { matrix, request }) => {
       title: "time t",
     };
     const { X, Y, box } = drawAxes(pen, frame);
-    const rectangles = range(8).filter((m) => 2 ** m * j <= 2 * n && state.step === 2);
+    const rectangles = range(8).filter((m) => 2 ** m * j <= n && state.step === 2);
     const rectangle = (m) => box(0, Math.min(2 ** m * j, n), 0, p ** m);
     for (const m of rectangles) pen.rect(rectangle(m), "bound haze", 0);
     tail
@@ -55,7 +53,7 @@ SCENES["doubling-lateness"] = (figure, state, { matrix, request }) => {
         pen.text(
           x + 4,
           y - 11,
-          `${POWERS[m + 1]} = ${decimal(p ** (m + 1))}`,
+          `${POWERS[m + 1]} = ${(p ** (m + 1)).toPrecision(2)}`,
           "bound strong",
           "start",
         );
@@ -100,9 +98,10 @@ SCENES["doubling-lateness"] = (figure, state, { matrix, request }) => {
         `, which falls by the factor p = ${decimal(p)} each time.`,
       ],
       [
-        `Each rectangle has 2p = ${decimal(2 * p)} times the area of the last. They add up to `,
+        `Each rectangle has 2p = ${decimal(2 * p)} times the area of the last: `,
+        unbroken(`${range(3).map((m) => decimal(j * (2 * p) ** m)).join(" + ")} + … = `),
         bound,
-        ", and cover ",
+        ". They cover ",
         mean,
         ".",
       ],

@@ -15,8 +15,7 @@ SCENES["kernel-crowding"] = (figure, state, given) => {
   figure.steps(["The curves' rises", "The chances", "Who gets ahead"]);
   matrixPanel(figure, state, given, [10, 24]);
 
-  const chart = {
-    title: "What arrives at each time",
+  const chart = { title: "What arrives at each time",
     hint: "One block for each item.",
     spans: [14, 24],
   };
@@ -43,11 +42,7 @@ SCENES["kernel-crowding"] = (figure, state, given) => {
       }
     }
     if (!counting) {
-      pen.line(
-        [
-          [X(0), Y(2)],
-          [X(horizon), Y(2)],
-        ],
+      pen.join([X(0), Y(2)], [X(horizon), Y(2)],
         "bound dashed",
         2,
       );

@@ -21,15 +21,14 @@ SCENES["kernel-lateness"] = (figure, state, given) => {
   };
 
   figure.steps(STEPS);
-  matrixPanel(figure, state, given, [8, 14], "The matrix");
+  matrixPanel(figure, state, given, [8, 24], "The matrix");
 
-  const chart = {
-    title: "Still waiting",
+  const chart = { title: "Still waiting",
     hint: "Pr[τ > t], and this line's bound on it.",
-    spans: [10, 10],
+    spans: [10, 15],
   };
   figure.panel(chart, (pen, { tails }) => {
-    const [count, height] = [2 * n, pen.row * n];
+    const [count, height] = [2 * n, figure.narrow ? 150 : pen.row * n];
     const axes = drawColumns(pen, count, {
       first: 0,
       ys: [0, 1],
@@ -50,19 +49,13 @@ SCENES["kernel-lateness"] = (figure, state, given) => {
     return height + AXIS;
   });
 
-  const ladder = { title: "The areas", hint: "Added up over all times.", spans: [6, 24] };
+  const ladder = { title: "The areas", hint: "Over all times.", spans: [6, 9] };
   figure.panel(ladder, (pen, { areas, limit }) => {
-    const pitch = figure.narrow ? 19 : pen.row;
+    const pitch = figure.narrow ? 28 : pen.row;
     const rows = [...areas.map((area, i) => [STEPS[i].slice(0, 3), area]), ["2 SW", limit]];
     rows.forEach(([name, area], i) => {
-      const ink =
-        i === 0
-          ? "want wash"
-          : i === areas.length
-            ? "cover wash"
-            : i === state.step
-              ? "bound wash"
-              : "bound haze";
+      const ends = { 0: "want wash", [areas.length]: "cover wash" };
+      const ink = ends[i] ?? (i === state.step ? "bound wash" : "bound haze");
       const [y, length] = [pitch * (i + 0.5), ((pen.width - 76) * area) / limit];
       pen.text(32, y, name, i === state.step ? "strong" : "soft", "end");
       pen.rect([38, y - 6, length, 12], ink);

@@ -19,16 +19,14 @@ SCENES["kernel-unit"] = (figure, state) => {
       .map((k) => from + ((SHOWN - from) * k) / 100)
       .map((y) => [X(y), Y(f(y))]);
 
-  const lift = {
-    title: "The height is a sum of rises",
-    hint: "Drag the dots i and t.",
+  const lift = { title: "The height is a sum of rises",
+    hint: "The bar that starts at j has the height β / j. Drag i and t.",
     spans: [12, 24],
   };
   figure.panel(lift, (pen, { i, beta, t }) => {
-    const frame = {
-      xs: [0, SHOWN + 0.4],
-      ys: [0, beta / i],
-      levels: [0, beta / i],
+    const frame = { xs: [0, SHOWN + 0.4],
+      ys: [0, Math.max(beta / i, 1)],
+      levels: [0, 1],
       left: 32,
       top: 30,
     };
@@ -49,12 +47,8 @@ SCENES["kernel-unit"] = (figure, state) => {
       ["time", "t", t, [i, SHOWN - 1], 16],
     ];
     for (const [key, letter, value, limits, side] of dots) {
-      const x = X(value + (key === "time" ? 1 : 0));
-      pen.line(
-        [
-          [x, 12],
-          [x, Y(0)],
-        ],
+      const x = X(value + (key === "time" ? 0.5 : 0));
+      pen.join([x, 12], [x, Y(0)],
         "mass dashed",
         1,
       );
@@ -65,37 +59,27 @@ SCENES["kernel-unit"] = (figure, state) => {
     return height() + AXIS;
   });
 
-  const wait = {
-    title: "The wait is a sum of tails",
-    hint: "The bar at t is exp(−height).",
+  const wait = { title: "The mean time is a sum of tails",
+    hint: "The bar that starts at t has the height exp(−hᵢ(t)).",
     spans: [12, 24],
   };
-  figure.panel(wait, (pen, { i, beta, t, waiting }) => {
+  figure.panel(wait, (pen, { i, beta, waiting }) => {
     const frame = { xs: [0, SHOWN + 0.4], ys: [0, 1], levels: [0, 1], left: 32, top: 30 };
     const axes = drawAxes(pen, { ...frame, height: height(), ticks, title: "time" });
     const { X, Y, box } = axes;
     const roof = [[X(0), Y(1)], ...graph(axes, i, (y) => (i / y) ** beta)];
     pen.area([[X(0), Y(0)], ...roof, [X(SHOWN), Y(0)]], "bound haze");
     for (const j of range(SHOWN)) {
-      pen.rect(box(j + 0.04, j + 0.96, 0, waiting[j]), j === t ? "want" : "want wash", 0);
+      pen.rect(box(j + 0.04, j + 0.96, 0, waiting[j]), "want wash", 0);
     }
     pen.line(roof, "bound", 2);
-    pen.line(
-      [
-        [X(i), Y(0)],
-        [X(i), Y(1) - 16],
-      ],
+    pen.join([X(i), Y(0)], [X(i), Y(1)],
       "bound dashed",
       1,
     );
-    pen.text(X(i) - 4, Y(1) - 12, `area ${i}`, "bound strong", "end");
-    pen.text(
-      X(i) + 5,
-      Y(1) - 12,
-      `area ${decimal(i / (beta - 1))} under the curve`,
-      "bound strong",
-      "start",
-    );
+    pen.text(X(i) - 6, Y(1) - 12, `area ${i}`, "bound strong", "end");
+    const curve = `area ${decimal(i / (beta - 1))}, under (i / y)${beta === 2 ? "²" : "ᵝ"}`;
+    pen.text(X(i + 1.2), Y(0.85), curve, "bound strong", "start");
     drawTrack(pen, height() + AXIS + 6, {
       label: "β",
       caption: `β = ${beta}`,

@@ -18,21 +18,15 @@ SCENES.rounding = (figure, state, given) => {
     return { ...costs, curves, ...roundOnce(curves, rule, state) };
   };
 
-  matrixPanel(figure, state, given, [8, 14], "1. The matrix");
+  matrixPanel(figure, state, given, [9, 13], "1. The matrix");
 
-  const lanes = {
-    title: "2. The curves",
-    hint: "From 0 to 1. Drag a dot up or down.",
-    spans: [7, 10],
-  };
-  figure.panel(lanes, (pen, { curves, Q, crossings }) => {
+  const hint = "Drag a threshold's dot up or down.";
+  figure.panel({ title: "2. The curves", hint, spans: [15, 11] }, (pen, { curves, Q }) => {
     const height = drawLanes(pen, {
       items,
       request: state.request,
       curves: curves.map((curve) => curve.map((level) => Q * level)),
-      ramp: rule.scheme !== "kernel",
       thresholds: state.thresholds,
-      crossings,
       setThreshold: (e, level) => (state.thresholds[e] = level),
     });
     if (rule.scheme !== "doubling") return height;
@@ -49,26 +43,29 @@ SCENES.rounding = (figure, state, given) => {
     return height + 44;
   });
 
-  const shelf = { title: "3. One draw", hint: "Sort the dots.", spans: [3, 24] };
-  figure.panel(shelf, (pen, { ranking }) => {
-    const upright = !figure.narrow;
-    const height = upright ? pen.row * n : pen.row;
-    const options = { items, request: state.request, demand, upright, name: "shelf" };
-    drawShelf(pen, ranking, [0, 0, pen.width, height], options);
-    return height;
+  const shelf = { title: "3. The shelf", hint: "The items, sorted by time.", spans: [14, 24] };
+  figure.panel(shelf, (pen, { ranking, times }) => {
+    const [top, tall] = figure.narrow ? [0, 34] : [16, 54];
+    const options = { items, request: state.request, demand, name: "shelf" };
+    drawShelf(pen, ranking, [0, top, pen.width, tall], options);
+    ranking.forEach((e, j) => {
+      pen.text((pen.width * (j + 0.5)) / n, top + tall + 7, `time ${times[e]}`, "soft");
+    });
+    if (figure.narrow) return tall + 16;
+    const [stop, y] = [accessCost(ranking, state.request, demand), top + tall + 32];
+    pen.arrow([0, y], [(pen.width * (stop - 0.5)) / n, y], "want", 2.5);
+    pen.text(0, y + 18, `The shopper walks to position ${stop}.`, "want", "start");
+    return y + 30;
   });
 
-  const many = {
-    title: "4. Many draws",
-    hint: `Where ${DRAWS.toLocaleString("en")} shoppers stop.`,
-    spans: [6, 24],
-  };
+  const where = `Where ${DRAWS.toLocaleString("en")} shoppers stop.`;
+  const many = { title: "4. Many draws", hint: where, spans: [10, 24] };
   figure.panel(many, (pen, { shares, mean, cover }) => {
     const lengths = [
       ["mean access cost", mean, "want"],
       ["cover cost", cover, "cover"],
     ];
-    return drawHistogram(pen, shares, lengths, figure.narrow ? 70 : pen.row * n - 60);
+    return drawHistogram(pen, shares, lengths, figure.narrow ? 60 : 70);
   });
 
   const drawAgain = () => Object.assign(state, tossCoins(n, Math.random));

@@ -42,8 +42,7 @@ SCENES.shifting = (figure, state, { row }) => {
     return height() + AXIS;
   });
 
-  const bowl = {
-    title: "The dual function g(u)",
+  const bowl = { title: "The dual function g(u)",
     hint: "Its slope is the row's excess. Drag the dot to the bottom.",
     spans: [12, 24],
   };
@@ -62,11 +61,7 @@ SCENES.shifting = (figure, state, { row }) => {
       left: 0,
       top: 24,
     });
-    pen.line(
-      [
-        [0, height()],
-        [pen.width, height()],
-      ],
+    pen.join([0, height()], [pen.width, height()],
       "rule",
       1,
     );
@@ -84,15 +79,15 @@ SCENES.shifting = (figure, state, { row }) => {
       "want",
       2.5,
     );
-    pen.line(
-      [
-        [x, y],
-        [x, height()],
-      ],
+    pen.join([x, y], [x, height()],
       "want dashed",
       1,
     );
-    pen.text(X(best), 14, `slope ${decimal(excess(u))}`, "want strong");
+    const side = u > best ? -1 : 1; // inside the bowl
+    const slope = `slope ${decimal(excess(u))}`;
+    pen.text(x + 16 * side, y - 18, slope, "want strong", side < 0 ? "end" : "start");
+    pen.text(6, Y(high), "g(u)", "soft", "start");
+    pen.join([0, Y(high) - 8], [0, height()], "rule", 1);
     slider(pen, { label: "shift u", box: pen.knob(x, y, "want"), right: X(1) - X(0), ...shift() });
     return height() + AXIS;
   });

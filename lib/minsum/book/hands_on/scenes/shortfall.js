@@ -1,9 +1,10 @@
 // Kernel rounding for any demand: the requested items as coins, and the chance of too few.
 
 const BETA = 4;
+const BOUNDS = ["ψ(λ(t))", "ψ(4 ln((t + 1) / L))"];
 
 SCENES.shortfall = (figure, state, { matrix, request, demand }) => {
-  const { coins, H, tails } = shortfallTails(matrix, request, demand, BETA);
+  const { coins, surplus, tails } = shortfallTails(matrix, request, demand, BETA);
   const last = Math.min(matrix.length, 24);
   figure.compute = () => {
     const open = coins[state.time].filter((chance) => chance < 1);
@@ -12,10 +13,11 @@ SCENES.shortfall = (figure, state, { matrix, request, demand }) => {
   };
   const height = () => (figure.narrow ? 120 : 230);
 
+  figure.steps(["Exact", "Step 2: Chernoff", "Step 3: the cover cost"]);
+
   const hint = "A full bar is put aside, in D. The others are coins.";
   figure.panel({ title: "Each item's chance of having arrived", hint, spans: [10, 24] }, (pen) => {
-    const frame = {
-      ys: [0, 1],
+    const frame = { ys: [0, 1],
       levels: [0, 1],
       height: height(),
       title: "requested item",
@@ -30,14 +32,12 @@ SCENES.shortfall = (figure, state, { matrix, request, demand }) => {
     return height() + AXIS;
   });
 
-  const chart = {
-    title: "The chance that the shopper still waits",
+  const chart = { title: "The chance that the shopper still waits",
     hint: "Drag the time t.",
     spans: [14, 24],
   };
   figure.panel(chart, (pen) => {
-    const frame = {
-      first: 0,
+    const frame = { first: 0,
       ys: [0, 1],
       levels: [0, 1],
       height: height(),
@@ -46,33 +46,20 @@ SCENES.shortfall = (figure, state, { matrix, request, demand }) => {
     };
     const axes = drawColumns(pen, last + 1, frame);
     const { X, Y, box } = axes;
-    const [exact, second, third] = tails.map((tail) => tail.slice(0, last + 1));
-    exact.forEach((chance, t) => pen.rect(box(t + 0.04, t + 0.96, 0, chance), "want wash", 0));
-    pen.line(staircase(axes, second), "bound", 2);
-    pen.line(staircase(axes, third), "bound dashed", 1.5);
-
-    // Each name stands beside the first step of its staircase that is below some level.
-    const name = (tail, level, side, words, ink) => {
-      const t = tail.findIndex((chance) => chance < level);
-      if (t > 0)
-        pen.text(
-          X(t) + 8 * side,
-          Y(tail[side > 0 ? t - 1 : t]) - 6 * side,
-          words,
-          ink,
-          side > 0 ? "start" : "end",
-        );
-    };
-    pen.text(X(0) + 4, Y(0.1), "exact", "strong", "start");
-    name(second, 0.3, -1, "step 2", "bound strong");
-    name(third, 0.7, 1, "step 3", "bound strong");
+    const [exact, ...bounds] = tails.map((tail) => tail.slice(0, last + 1));
+    exact.forEach((chance, t) => {
+      const bar = (from, to) => box(t + 0.04, t + 0.96, from, to);
+      pen.rect(bar(0, chance), "want wash", 0);
+      if (state.step > 0) pen.rect(bar(chance, bounds[0][t]), "bound haze", 0);
+      if (state.step > 1) pen.rect(bar(bounds[0][t], bounds[1][t]), "bound wash", 0);
+    });
+    if (state.step) {
+      pen.line(staircase(axes, bounds[state.step - 1]), "bound", 2);
+      pen.text(X(last + 1), Y(0.7), BOUNDS[state.step - 1], "bound strong", "end");
+    }
 
     const x = X(state.time + 0.5);
-    pen.line(
-      [
-        [x, 11],
-        [x, Y(0)],
-      ],
+    pen.join([x, 11], [x, Y(0)],
       "soft",
       1,
     );
@@ -88,17 +75,15 @@ SCENES.shortfall = (figure, state, { matrix, request, demand }) => {
 
   figure.say(({ sure, needed, expected }) => {
     const t = state.time;
-    const start = [`At t = ${t}, `, inked("cover", `D has ${plural(sure, "item")}`), ". "];
-    if (needed < 1)
-      return [...start, `That meets the demand of ${demand}, so the shopper is surely served.`];
-    return [
-      ...start,
-      `The shopper needs m = ${needed} more, and the coins bring ${decimal(expected)} on average. `,
-      `Step 2 promises at least ${unbroken(`m × H(t) = ${needed} × ${decimal(H[t])}`)}. They fall short with probability `,
-      inked("want", decimal(tails[0][t])),
-      ", under the bound ",
-      inked("bound", unbroken(`ψ(H(t)) = ${decimal(tails[1][t])}`)),
-      ".",
-    ];
+    const chance = (step, ink) => inked(ink, decimal(tails[step][t]));
+    if (state.step === 2) {
+      return [`Knowing only the cover cost, we bound the chance at t = ${t} by `, chance(2, "bound"), "."];
+    }
+    const start = [`At t = ${t}, `, inked("cover", `D has ${plural(sure, "item")}`)];
+    if (needed < 1) return [...start, `. That meets the demand, so the shopper is surely served.`];
+    start.push(`, so m = ${needed} more must come. The coins bring ${decimal(expected)} on average`);
+    return state.step === 0
+      ? [...start, ", and fall short with probability ", chance(0, "want"), "."]
+      : [...start, `, at least λ(t) = ${decimal(surplus[t])} times m. The bound is `, chance(1, "bound"), "."];
   });
 };

@@ -1,0 +1,90 @@
+// The matrices with the rows (a, b) and (b, a), as the points (a, b) of a plane.
+
+const PLANE = [-0.5, 1.75]; // the range of each coordinate
+
+const asMatrix = ([a, b]) => [[a, b], [b, a]];
+
+// ⟨p − q, r − s⟩ for the matrices of four points. Each coordinate stands for two entries.
+const innerProduct = (p, q, r, s) => 2 * sum(p.map((_, i) => (p[i] - q[i]) * (r[i] - s[i])));
+const squaredDistance = (p, q) => innerProduct(p, q, p, q);
+
+// The axes, and the segment of doubly stochastic matrices. Its methods take points (a, b).
+class Plane {
+  constructor(pen) {
+    const [low, high] = PLANE;
+    this.pen = pen;
+    this.side = Math.min(pen.width, pen.figure.narrow ? 290 : 420);
+    this.unit = (this.side - 24) / (high - low);
+    this.join([low, 0], [high, 0], "rule", 1.5);
+    this.join([0, low], [0, high], "rule", 1.5);
+    this.name([high, 0], [-4, 12], "a", "soft");
+    this.name([0, high], [-10, 4], "b", "soft");
+    this.name([0, 0], [-9, 11], 0, "soft");
+    this.name([1, 0], [11, 13], 1, "soft");
+    this.name([0, 1], [-12, -10], 1, "soft");
+    this.join([0, 1], [1, 0], "mass tint", 9);
+  }
+
+  at([a, b]) {
+    const left = (this.pen.width - this.side) / 2 + 12;
+    return [left + this.unit * (a - PLANE[0]), 12 + this.unit * (PLANE[1] - b)];
+  }
+
+  join(p, q, ink, width) {
+    this.pen.join(this.at(p), this.at(q), ink, width);
+  }
+
+  arrow(p, q, ink) {
+    this.pen.arrow(this.at(p), this.at(q), ink, 2.2);
+  }
+
+  name(p, [dx, dy], words, ink) {
+    const [x, y] = this.at(p);
+    this.pen.text(x + dx, y + dy, words, ink);
+  }
+
+  point(p, offset, letter, ink) {
+    this.pen.dot(...this.at(p), 5, ink);
+    this.name(p, offset, letter, `${ink} strong`);
+  }
+
+  // The angle at `corner` between the directions to p and to q, with its size.
+  angle(corner, p, q, ink) {
+    if ([p, q].some((end) => squaredDistance(end, corner) < 1e-3)) return;
+    const [from, to] = [p, q].map(([a, b]) => Math.atan2(b - corner[1], a - corner[0]));
+    const angle = Math.atan2(Math.sin(to - from), Math.cos(to - from));
+    const [x, y] = this.at(corner);
+    const ray = (share, r) => [x + r * Math.cos(from + share * angle), y - r * Math.sin(from + share * angle)];
+    this.pen.area([[x, y], ...range(21).map((i) => ray(i / 20, 16))], `${ink} tint`);
+    this.pen.text(...ray(0.5, 30), `${Math.round((Math.abs(angle) * 180) / Math.PI)}°`, ink);
+  }
+
+  // A point that the reader drags. `moveTo` is given its new place.
+  handle(p, offset, letter, ink, moveTo) {
+    const moveBy = (...by) => moveTo(p.map((v, i) => clamp(+(v + by[i]).toFixed(2), ...PLANE)));
+    this.name(p, offset, letter, `${ink} strong`);
+    handle(this.pen, {
+      label: letter,
+      box: this.pen.knob(...this.at(p), ink),
+      value: p[0],
+      limits: PLANE,
+      words: `a is ${decimal(p[0])}, and b is ${decimal(p[1])}`,
+      drag: (to, from) => moveBy((to.x - from.x) / this.unit, (from.y - to.y) / this.unit),
+      nudge: (right, up) => moveBy(0.1 * right, 0.1 * up),
+    });
+  }
+}
+
+// The matrices of some points side by side, from `[title, point, ink]`. A point may be null.
+function drawPoints(pen, shown) {
+  const pitch = Math.min(pen.width / shown.length, 120);
+  shown.forEach(([title, point, ink], i) => {
+    pen.text(pitch * i, 12, title, `${ink} strong`, "start");
+    if (!point) return pen.text(pitch * i, 38, "none", "soft", "start");
+    asMatrix(point).flat().forEach((entry, k) => {
+      const [left, top] = [pitch * i + 40 * (k % 2), 24 + 29 * Math.floor(k / 2)];
+      pen.rect([left, top, 38, 27], `${ink} tint`, 3);
+      pen.text(left + 19, top + 14, decimal(entry), "entry");
+    });
+  });
+}
