@@ -178,9 +178,9 @@ def the_projections_do_what_the_text_says(page):
 
 
 def rounding_shows_the_librarys_numbers(page):
-    draws = [None, ms.rounding.doubling_draws, ms.rounding.kernel_draws]
-    figures = page.locator("[data-scene=rounding]").all()
-    for figure, draw in zip(figures, draws, strict=False):
+    draws = [None, ms.rounding.kernel_draws, ms.rounding.doubling_draws]
+    plain, kernel, _, doubling = page.locator("[data-scene=rounding]").all()
+    for figure, draw in zip((plain, kernel, doubling), draws, strict=True):
         press(figure, "Two items take turns")
         press(figure, "jam")
         A, request = (state(figure)[key] for key in ("matrix", "request"))

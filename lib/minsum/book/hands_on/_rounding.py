@@ -169,7 +169,7 @@ def threshold(
 
 
 def chances(schemes: Iterable[str]) -> HandsOn:
-    """The curve that each scheme gives one piece of mass, and the crowd that it lets in.
+    """The curve that each scheme gives one piece of mass, and the crowd it lets in.
 
     The `schemes` are some of "plain", "steady", "kernel" and "doubling". The `state`
     has the piece's `position`, from 1, and its `mass`.

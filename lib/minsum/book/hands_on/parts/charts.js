@@ -11,7 +11,10 @@ function drawTicks(pen, ticks, y, title) {
 
 // A chart's frame over `xs = [low, high]` and `ys`, with a rule at each of the `levels`.
 // Returns its scales, and `box(x0, x1, y0, y1)` for a rectangle in its units.
-function drawAxes(pen, { xs, ys, height, ticks, title, levels = [], left = 26, right = 2, top = 8 }) {
+function drawAxes(
+  pen,
+  { xs, ys, height, ticks, title, levels = [], left = 26, right = 2, top = 8 },
+) {
   const scale =
     ([low, high], from, to) =>
     (v) =>
@@ -71,10 +74,7 @@ function drawHistogram(pen, shares, lengths, height) {
     left: 0,
     top: 16,
   });
-  pen.join([0, height], [pen.width, height],
-    "rule",
-    1,
-  );
+  pen.join([0, height], [pen.width, height], "rule", 1);
   shares.forEach((share, j) => {
     pen.rect(box(j + 0.58, j + 1.42, 0, share), "want wash");
     if (share >= 0.005) pen.text(X(j + 1), Y(share) - 8, `${Math.round(100 * share)}%`, "soft");

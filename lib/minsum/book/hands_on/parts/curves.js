@@ -10,7 +10,10 @@ function drawTimes(pen, count, options) {
 function drawCurve(pen, { X, Y }, curve, { ink, threshold, label, name, set }) {
   const heights = curve.map((height) => Math.min(height, 1));
   const corner = (t, height) => [X(t), Y(height)];
-  const steps = heights.flatMap((height, i) => [corner(i + 1, heights[i - 1] ?? 0), corner(i + 1, height)]);
+  const steps = heights.flatMap((height, i) => [
+    corner(i + 1, heights[i - 1] ?? 0),
+    corner(i + 1, height),
+  ]);
   const points = [corner(0.2, 0), ...steps, corner(curve.length + 0.6, heights.at(-1))];
   pen.area([...points, corner(curve.length + 0.6, 0)], `${ink} tint`);
   pen.line(points, ink, 1.8);
@@ -32,7 +35,13 @@ function drawLanes(pen, { items, request, curves, thresholds, setThreshold }) {
     const Y = (level) => pen.row * e + 4 + tall * (1 - level);
     const [ink, threshold] = [inkOf(e, request), thresholds[e]];
     pen.rect([left, Y(1), pen.width - left - 2, tall], "well");
-    pen.text(left - 5, Y(clamp(threshold, 0.15, 0.85)), threshold.toFixed(2), `${ink} entry`, "end");
+    pen.text(
+      left - 5,
+      Y(clamp(threshold, 0.15, 0.85)),
+      threshold.toFixed(2),
+      `${ink} entry`,
+      "end",
+    );
     const names = { label: `threshold of ${items[e]}`, name: `threshold ${e}` };
     drawCurve(pen, { X, Y }, curve, { ink, threshold, ...names, set: (to) => setThreshold(e, to) });
   });

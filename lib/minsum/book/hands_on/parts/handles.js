@@ -70,10 +70,7 @@ function drawTrack(pen, y, { caption, ink, ...number }) {
   const [low, high] = number.limits;
   const [left, length] = [12, pen.width - 24];
   pen.text(0, y, caption, ink, "start");
-  pen.join([left, y + 22], [left + length, y + 22],
-    "rule",
-    3,
-  );
+  pen.join([left, y + 22], [left + length, y + 22], "rule", 3);
   const right = length / (high - low);
   slider(pen, {
     box: pen.knob(left + (number.value - low) * right, y + 22, ink),

@@ -2,7 +2,10 @@
 
 const PLANE = [-0.5, 1.75]; // the range of each coordinate
 
-const asMatrix = ([a, b]) => [[a, b], [b, a]];
+const asMatrix = ([a, b]) => [
+  [a, b],
+  [b, a],
+];
 
 // ⟨p − q, r − s⟩ for the matrices of four points. Each coordinate stands for two entries.
 const innerProduct = (p, q, r, s) => 2 * sum(p.map((_, i) => (p[i] - q[i]) * (r[i] - s[i])));
@@ -54,7 +57,10 @@ class Plane {
     const [from, to] = [p, q].map(([a, b]) => Math.atan2(b - corner[1], a - corner[0]));
     const angle = Math.atan2(Math.sin(to - from), Math.cos(to - from));
     const [x, y] = this.at(corner);
-    const ray = (share, r) => [x + r * Math.cos(from + share * angle), y - r * Math.sin(from + share * angle)];
+    const ray = (share, r) => [
+      x + r * Math.cos(from + share * angle),
+      y - r * Math.sin(from + share * angle),
+    ];
     this.pen.area([[x, y], ...range(21).map((i) => ray(i / 20, 16))], `${ink} tint`);
     this.pen.text(...ray(0.5, 30), `${Math.round((Math.abs(angle) * 180) / Math.PI)}°`, ink);
   }
@@ -81,10 +87,12 @@ function drawPoints(pen, shown) {
   shown.forEach(([title, point, ink], i) => {
     pen.text(pitch * i, 12, title, `${ink} strong`, "start");
     if (!point) return pen.text(pitch * i, 38, "none", "soft", "start");
-    asMatrix(point).flat().forEach((entry, k) => {
-      const [left, top] = [pitch * i + 40 * (k % 2), 24 + 29 * Math.floor(k / 2)];
-      pen.rect([left, top, 38, 27], `${ink} tint`, 3);
-      pen.text(left + 19, top + 14, decimal(entry), "entry");
-    });
+    asMatrix(point)
+      .flat()
+      .forEach((entry, k) => {
+        const [left, top] = [pitch * i + 40 * (k % 2), 24 + 29 * Math.floor(k / 2)];
+        pen.rect([left, top, 38, 27], `${ink} tint`, 3);
+        pen.text(left + 19, top + 14, decimal(entry), "entry");
+      });
   });
 }

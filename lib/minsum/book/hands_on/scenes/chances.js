@@ -22,7 +22,8 @@ const SCHEMES = {
   doubling: {
     title: "Doubling, with Q = 2",
     curveOf: (row) => prefixSums(doubled(row)).map((height) => 2 * height),
-    words: "The curve jumps whenever the time has doubled. The crowd comes in bursts, of nearly 4 on average.",
+    words:
+      "The curve jumps whenever the time has doubled. The crowd comes in bursts, of nearly 4 on average.",
   },
 };
 
@@ -39,7 +40,9 @@ SCENES.chances = (figure, state, { schemes }) => {
     const frame = { ys: [0, 1], levels: [0, 0.5, 1], height: height(), title: "time t", top: 14 };
     const axes = drawColumns(pen, N, frame);
     const { X, Y, box } = axes;
-    const curve = scheme().curveOf(pieceAt(position, mass)).map((level) => Math.min(level, 1));
+    const curve = scheme()
+      .curveOf(pieceAt(position, mass))
+      .map((level) => Math.min(level, 1));
     rises(curve).forEach((rise, t) => {
       pen.rect(box(t, t + 1, 0, curve[t] - rise), "want haze", 0);
       pen.rect(box(t, t + 1, curve[t] - rise, curve[t]), "want wash", 0);
@@ -66,7 +69,13 @@ SCENES.chances = (figure, state, { schemes }) => {
 
   const crowd = "The rise of all the curves together, at each time.";
   figure.panel({ title: "What it costs in crowding", hint: crowd, spans: [11, 24] }, (pen) => {
-    const frame = { ys: [0, 12], levels: [0, 2, 4, 8, 12], height: height(), title: "time t", top: 14 };
+    const frame = {
+      ys: [0, 12],
+      levels: [0, 2, 4, 8, 12],
+      height: height(),
+      title: "time t",
+      top: 14,
+    };
     const { box } = drawColumns(pen, N, frame);
     // Each column of the matrix holds one unit, whichever items share it.
     rises(scheme().curveOf(range(N).map(() => 1))).forEach((total, t) => {

@@ -9,7 +9,8 @@ SCENES.circle = (figure, state, { items, presets }) => {
     return { shelves, costs, shelf: shelves[state.turn] };
   };
 
-  const wheel = { title: "Turn the circle",
+  const wheel = {
+    title: "Turn the circle",
     hint: "Drag it round. Shoppers walk clockwise.",
     spans: [7, 12],
   };
@@ -70,7 +71,8 @@ SCENES.circle = (figure, state, { items, presets }) => {
     return pen.row * n + AXIS;
   });
 
-  const list = { title: "All the turns",
+  const list = {
+    title: "All the turns",
     hint: "Each is as likely. Its cost is at the right.",
     spans: [9, 24],
   };

@@ -18,7 +18,8 @@ SCENES.cover = (figure, state, given) => {
   figure.panel({ title: "The cover cost is the green area", hint, spans: [13, 24] }, (pen, now) => {
     const height = figure.narrow ? 150 : pen.row * n;
     const ticks = range(n + 1).map((j) => [j, j]);
-    const frame = { xs: [0, n + 0.15],
+    const frame = {
+      xs: [0, n + 0.15],
       ys: [0, 1],
       levels: [0, 1],
       height,
@@ -44,10 +45,7 @@ SCENES.cover = (figure, state, given) => {
     }
     if (state.step === 2) {
       const [end, y] = [X(reachedAt(now.served, state.theta)), Y(state.theta)];
-      pen.join([X(0), y], [end, y],
-        "bound",
-        3,
-      );
+      pen.join([X(0), y], [end, y], "bound", 3);
       pen.text(X(0) + 5, y + (state.theta > 0.85 ? 11 : -10), "θ", "bound strong", "start");
       const theta = { label: "θ", value: state.theta, limits: [0.05, 1], step: 0.05, grain: 0.01 };
       slider(pen, {

@@ -46,14 +46,8 @@ SCENES["doubling-crowding"] = (figure, state, { n }) => {
         pen.mark("path", "want stroke", { d: `M${x0},${y0}Q${x0},${y1 - 14} ${x1},${y1}` });
       });
     } else {
-      pen.join([x, 14], [x, Y(0)],
-        "bound",
-        2,
-      );
-      pen.join([X(0), Y(2)], [x, Y(2)],
-        "bound dashed",
-        2,
-      );
+      pen.join([x, 14], [x, Y(0)], "bound", 2);
+      pen.join([X(0), Y(2)], [x, Y(2)], "bound dashed", 2);
     }
     slider(pen, {
       label: following ? "column to follow" : "length of the front",

@@ -14,14 +14,16 @@ SCENES["doubling-lateness"] = (figure, state, { matrix, request }) => {
 
   figure.steps(["The true chances", "Checkpoints", "Rectangles"]);
 
-  const chart = { title: "The chance that the shopper still waits",
+  const chart = {
+    title: "The chance that the shopper still waits",
     hint: "Pr[τ > t], for one θ.",
     spans: [17, 24],
   };
   figure.panel(chart, (pen, { tail, j, p }) => {
     const height = figure.narrow ? 170 : 260;
     const ticks = range(n + 1).map((t) => [t, t]);
-    const frame = { xs: [0, n + 0.4],
+    const frame = {
+      xs: [0, n + 0.4],
       ys: [0, 1],
       levels: [0, 0.5, 1],
       height,
@@ -99,7 +101,11 @@ SCENES["doubling-lateness"] = (figure, state, { matrix, request }) => {
       ],
       [
         `Each rectangle has 2p = ${decimal(2 * p)} times the area of the last: `,
-        unbroken(`${range(3).map((m) => decimal(j * (2 * p) ** m)).join(" + ")} + … = `),
+        unbroken(
+          `${range(3)
+            .map((m) => decimal(j * (2 * p) ** m))
+            .join(" + ")} + … = `,
+        ),
         bound,
         ". They cover ",
         mean,

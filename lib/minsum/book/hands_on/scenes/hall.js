@@ -16,7 +16,8 @@ SCENES.hall = (figure, state, { matrix, items }) => {
     { title: "Pour their mass into the positions", hint, spans: [13, 24] },
     (pen, { poured }) => {
       const height = figure.narrow ? 100 : pen.row * n;
-      const frame = { ys: [0, 1],
+      const frame = {
+        ys: [0, 1],
         levels: [0, 1],
         height,
         title: "position",

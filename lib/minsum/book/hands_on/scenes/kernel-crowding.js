@@ -15,7 +15,8 @@ SCENES["kernel-crowding"] = (figure, state, given) => {
   figure.steps(["The curves' rises", "The chances", "Who gets ahead"]);
   matrixPanel(figure, state, given, [10, 24]);
 
-  const chart = { title: "What arrives at each time",
+  const chart = {
+    title: "What arrives at each time",
     hint: "One block for each item.",
     spans: [14, 24],
   };
@@ -42,10 +43,7 @@ SCENES["kernel-crowding"] = (figure, state, given) => {
       }
     }
     if (!counting) {
-      pen.join([X(0), Y(2)], [X(horizon), Y(2)],
-        "bound dashed",
-        2,
-      );
+      pen.join([X(0), Y(2)], [X(horizon), Y(2)], "bound dashed", 2);
       pen.text(X(horizon), Y(2) - 11, "at most 2", "bound strong", "end");
       return height + AXIS;
     }

@@ -23,7 +23,8 @@ SCENES["kernel-lateness"] = (figure, state, given) => {
   figure.steps(STEPS);
   matrixPanel(figure, state, given, [8, 24], "The matrix");
 
-  const chart = { title: "Still waiting",
+  const chart = {
+    title: "Still waiting",
     hint: "Pr[τ > t], and this line's bound on it.",
     spans: [10, 15],
   };

@@ -19,12 +19,14 @@ SCENES["kernel-unit"] = (figure, state) => {
       .map((k) => from + ((SHOWN - from) * k) / 100)
       .map((y) => [X(y), Y(f(y))]);
 
-  const lift = { title: "The height is a sum of rises",
+  const lift = {
+    title: "The height is a sum of rises",
     hint: "The bar that starts at j has the height β / j. Drag i and t.",
     spans: [12, 24],
   };
   figure.panel(lift, (pen, { i, beta, t }) => {
-    const frame = { xs: [0, SHOWN + 0.4],
+    const frame = {
+      xs: [0, SHOWN + 0.4],
       ys: [0, Math.max(beta / i, 1)],
       levels: [0, 1],
       left: 32,
@@ -48,10 +50,7 @@ SCENES["kernel-unit"] = (figure, state) => {
     ];
     for (const [key, letter, value, limits, side] of dots) {
       const x = X(value + (key === "time" ? 0.5 : 0));
-      pen.join([x, 12], [x, Y(0)],
-        "mass dashed",
-        1,
-      );
+      pen.join([x, 12], [x, Y(0)], "mass dashed", 1);
       pen.text(x + side, 12, `${letter} = ${value}`, "mass strong", side < 0 ? "end" : "start");
       const number = { label: key, value, limits, step: 1, set: (to) => (state[key] = to) };
       slider(pen, { ...number, box: pen.knob(x, 12, "mass"), right: X(1) - X(0) });
@@ -59,7 +58,8 @@ SCENES["kernel-unit"] = (figure, state) => {
     return height() + AXIS;
   });
 
-  const wait = { title: "The mean time is a sum of tails",
+  const wait = {
+    title: "The mean time is a sum of tails",
     hint: "The bar that starts at t has the height exp(−hᵢ(t)).",
     spans: [12, 24],
   };
@@ -73,10 +73,7 @@ SCENES["kernel-unit"] = (figure, state) => {
       pen.rect(box(j + 0.04, j + 0.96, 0, waiting[j]), "want wash", 0);
     }
     pen.line(roof, "bound", 2);
-    pen.join([X(i), Y(0)], [X(i), Y(1)],
-      "bound dashed",
-      1,
-    );
+    pen.join([X(i), Y(0)], [X(i), Y(1)], "bound dashed", 1);
     pen.text(X(i) - 6, Y(1) - 12, `area ${i}`, "bound strong", "end");
     const curve = `area ${decimal(i / (beta - 1))}, under (i / y)${beta === 2 ? "²" : "ᵝ"}`;
     pen.text(X(i + 1.2), Y(0.85), curve, "bound strong", "start");

@@ -53,10 +53,7 @@ SCENES.peeling = (figure, state, { items }) => {
     const Y = (i) => pen.row * (i + 0.5);
     for (const [e, j] of positiveCells(rest)) {
       const ink = state.chosen[j] === e ? "" : "mass wash";
-      pen.join([from, Y(e)], [to, Y(j)],
-        ink,
-        1 + 6 * rest[e][j],
-      );
+      pen.join([from, Y(e)], [to, Y(j)], ink, 1 + 6 * rest[e][j]);
     }
     items.forEach((name, i) => {
       for (const x of [from, to]) pen.dot(x, Y(i), 5, "soft");
@@ -68,7 +65,8 @@ SCENES.peeling = (figure, state, { items }) => {
     return pen.row * n + AXIS;
   });
 
-  const pile = { title: "Peeled off so far",
+  const pile = {
+    title: "Peeled off so far",
     hint: "Rankings, with their probabilities.",
     spans: [8, 24],
   };

@@ -13,7 +13,10 @@ const VIEWS = {
     },
     matrices: ({ X }) => [["X, projected", X, "cover"]],
     numbers: (pen, y, { Y, X, B }) =>
-      drawLengths(pen, y, [[length("Y − B", Y, B, "want")], [length("Y − X", Y, X, "cover"), length("X − B", X, B, "mass")]]),
+      drawLengths(pen, y, [
+        [length("Y − B", Y, B, "want")],
+        [length("Y − X", Y, X, "cover"), length("X − B", X, B, "mass")],
+      ]),
     say({ Y, X, B }) {
       const slack = -2 * innerProduct(Y, X, B, X);
       return slack < 0.005
@@ -40,10 +43,19 @@ const VIEWS = {
       plane.arrow(Z, X, "bound");
       plane.name(halfway(Y, halfway(Y, Z)), [20 * side, 12 * side], "shift", "bound");
     },
-    matrices: ({ X, Z }) => [["Z, shifted", Z, "bound"], ["X, clipped", X, "cover"]],
+    matrices: ({ X, Z }) => [
+      ["Z, shifted", Z, "bound"],
+      ["X, clipped", X, "cover"],
+    ],
     numbers(pen, y, { Y, X, Z, B }) {
       const line = (i, words, p, q, ink) =>
-        pen.text(0, y + 8 + 24 * i, `${words} = ${decimal(innerProduct(p, q, B, X))}`, `${ink} strong`, "start");
+        pen.text(
+          0,
+          y + 8 + 24 * i,
+          `${words} = ${decimal(innerProduct(p, q, B, X))}`,
+          `${ink} strong`,
+          "start",
+        );
       line(0, "The shift: ⟨Y − Z, B − X⟩", Y, Z, "bound");
       line(1, "The clip: ⟨Z − X, B − X⟩", Z, X, "bound");
       line(2, "Together: ⟨Y − X, B − X⟩", Y, X, "cover");
@@ -63,11 +75,18 @@ const VIEWS = {
       plane.arrow(Y, S, "bound");
       plane.point(S, outward, "S", "bound");
     },
-    matrices: ({ X, S }) => [["X, projected", X, "cover"], ["S, scaled", S, "bound"]],
+    matrices: ({ X, S }) => [
+      ["X, projected", X, "cover"],
+      ["S, scaled", S, "bound"],
+    ],
     numbers(pen, y, { Y, X, S, B }) {
       const bars = [length("Y − B", Y, B, "want"), length("X − B", X, B, "cover")];
       if (S) bars.push(length("S − B", S, B, "bound"));
-      return drawLengths(pen, y, bars.map((part) => [part]));
+      return drawLengths(
+        pen,
+        y,
+        bars.map((part) => [part]),
+      );
     },
     say({ Y, S, B }) {
       if (!S) return "Sinkhorn scaling needs positive entries.";
@@ -104,12 +123,22 @@ SCENES.projection = (figure, state, { show }) => {
     const besideB = squaredDistance(B, X) < 0.03 ? [24, 0] : outward.map((v) => 1.25 * v);
     plane.handle(B, besideB, "B", "mass", ([a, b]) => (state.rival = clamp((1 + a - b) / 2, 0, 1)));
     const besideY = [sum(Y) < 1 || Y[0] > 1.65 ? -18 : 18, Y[1] > 1.65 ? 4 : -10];
-    plane.handle(Y, besideY, "Y", "want", (to) => view.allows?.(to) === false || (state.point = to));
+    plane.handle(
+      Y,
+      besideY,
+      "Y",
+      "want",
+      (to) => view.allows?.(to) === false || (state.point = to),
+    );
     return plane.side;
   });
 
   figure.panel({ title: "The same, in numbers", spans: [11, 24] }, (pen, now) => {
-    drawPoints(pen, [["Y, to repair", now.Y, "want"], ...view.matrices(now), ["B, a rival", now.B, "mass"]]);
+    drawPoints(pen, [
+      ["Y, to repair", now.Y, "want"],
+      ...view.matrices(now),
+      ["B, a rival", now.B, "mass"],
+    ]);
     return view.numbers(pen, figure.narrow ? 92 : 120, now);
   });
 

@@ -42,7 +42,8 @@ SCENES.shifting = (figure, state, { row }) => {
     return height() + AXIS;
   });
 
-  const bowl = { title: "The dual function g(u)",
+  const bowl = {
+    title: "The dual function g(u)",
     hint: "Its slope is the row's excess. Drag the dot to the bottom.",
     spans: [12, 24],
   };
@@ -61,10 +62,7 @@ SCENES.shifting = (figure, state, { row }) => {
       left: 0,
       top: 24,
     });
-    pen.join([0, height()], [pen.width, height()],
-      "rule",
-      1,
-    );
+    pen.join([0, height()], [pen.width, height()], "rule", 1);
     pen.line(
       shifts.map((u) => [X(u), Y(dual(u))]),
       "soft",
@@ -79,10 +77,7 @@ SCENES.shifting = (figure, state, { row }) => {
       "want",
       2.5,
     );
-    pen.join([x, y], [x, height()],
-      "want dashed",
-      1,
-    );
+    pen.join([x, y], [x, height()], "want dashed", 1);
     const side = u > best ? -1 : 1; // inside the bowl
     const slope = `slope ${decimal(excess(u))}`;
     pen.text(x + 16 * side, y - 18, slope, "want strong", side < 0 ? "end" : "start");

@@ -17,7 +17,8 @@ SCENES.shortfall = (figure, state, { matrix, request, demand }) => {
 
   const hint = "A full bar is put aside, in D. The others are coins.";
   figure.panel({ title: "Each item's chance of having arrived", hint, spans: [10, 24] }, (pen) => {
-    const frame = { ys: [0, 1],
+    const frame = {
+      ys: [0, 1],
       levels: [0, 1],
       height: height(),
       title: "requested item",
@@ -32,12 +33,14 @@ SCENES.shortfall = (figure, state, { matrix, request, demand }) => {
     return height() + AXIS;
   });
 
-  const chart = { title: "The chance that the shopper still waits",
+  const chart = {
+    title: "The chance that the shopper still waits",
     hint: "Drag the time t.",
     spans: [14, 24],
   };
   figure.panel(chart, (pen) => {
-    const frame = { first: 0,
+    const frame = {
+      first: 0,
       ys: [0, 1],
       levels: [0, 1],
       height: height(),
@@ -59,10 +62,7 @@ SCENES.shortfall = (figure, state, { matrix, request, demand }) => {
     }
 
     const x = X(state.time + 0.5);
-    pen.join([x, 11], [x, Y(0)],
-      "soft",
-      1,
-    );
+    pen.join([x, 11], [x, Y(0)], "soft", 1);
     const time = { label: "time", value: state.time, limits: [1, last], step: 1 };
     slider(pen, {
       ...time,
@@ -77,13 +77,24 @@ SCENES.shortfall = (figure, state, { matrix, request, demand }) => {
     const t = state.time;
     const chance = (step, ink) => inked(ink, decimal(tails[step][t]));
     if (state.step === 2) {
-      return [`Knowing only the cover cost, we bound the chance at t = ${t} by `, chance(2, "bound"), "."];
+      return [
+        `Knowing only the cover cost, we bound the chance at t = ${t} by `,
+        chance(2, "bound"),
+        ".",
+      ];
     }
     const start = [`At t = ${t}, `, inked("cover", `D has ${plural(sure, "item")}`)];
     if (needed < 1) return [...start, `. That meets the demand, so the shopper is surely served.`];
-    start.push(`, so m = ${needed} more must come. The coins bring ${decimal(expected)} on average`);
+    start.push(
+      `, so m = ${needed} more must come. The coins bring ${decimal(expected)} on average`,
+    );
     return state.step === 0
       ? [...start, ", and fall short with probability ", chance(0, "want"), "."]
-      : [...start, `, at least λ(t) = ${decimal(surplus[t])} times m. The bound is `, chance(1, "bound"), "."];
+      : [
+          ...start,
+          `, at least λ(t) = ${decimal(surplus[t])} times m. The bound is `,
+          chance(1, "bound"),
+          ".",
+        ];
   });
 };

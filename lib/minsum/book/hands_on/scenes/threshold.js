@@ -9,7 +9,14 @@ SCENES.threshold = (figure, state, { row, scheme }) => {
     const [top, height] = [66, figure.narrow ? 240 : 300];
     const left = figure.narrow ? 34 : pen.width / 2 - 250;
     const right = figure.narrow ? 2 : pen.width / 2 - 290;
-    const axes = drawTimes(pen, curve.length, { ys: [0, 1], levels: [0, 1], top, height, left, right });
+    const axes = drawTimes(pen, curve.length, {
+      ys: [0, 1],
+      levels: [0, 1],
+      top,
+      height,
+      left,
+      right,
+    });
     const { X, Y } = axes;
 
     const width = Math.min(X(1) - X(0) - 4, 60);
@@ -21,11 +28,23 @@ SCENES.threshold = (figure, state, { row, scheme }) => {
     const time = drawCurve(pen, axes, curve, { ink: "want", threshold, label: "threshold", set });
     curve.forEach((level, t) => {
       if (level - (curve[t - 1] ?? 0) < EMPTY || curve[t - 1] >= 1) return;
-      pen.text(X(t + 1) + 13, Y(Math.min(level, 1)) + 11, decimal(Math.min(level, 1)), "want", "start");
+      pen.text(
+        X(t + 1) + 13,
+        Y(Math.min(level, 1)) + 11,
+        decimal(Math.min(level, 1)),
+        "want",
+        "start",
+      );
     });
     pen.arrow([X(time), Y(threshold) + 10], [X(time), Y(0)], "", 1.2);
     const words = `threshold ${threshold.toFixed(2)}`;
-    pen.text(time > 1 ? X(time) - 14 : X(time) + 14, Y(threshold) - 11, words, "strong", time > 1 ? "end" : "start");
+    pen.text(
+      time > 1 ? X(time) - 14 : X(time) + 14,
+      Y(threshold) - 11,
+      words,
+      "strong",
+      time > 1 ? "end" : "start",
+    );
     return height + AXIS;
   });
 
