@@ -98,7 +98,7 @@ def doubling_lateness(A: ArrayLike, request: Iterable[int]) -> HandsOn:
     return HandsOn(
         "doubling-lateness",
         "lateness under doubling",
-        {"step": 0, "theta": 0.9, "scale": 1.1},
+        {"step": 1, "theta": 0.9, "scale": 1.1},
         matrix=matrix,
         request=checks.simple_request(request, n, "this figure"),
     )

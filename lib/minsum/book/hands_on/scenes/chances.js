@@ -5,12 +5,12 @@ const N = 24;
 // Each scheme's curve for a row, and what there is to see.
 const SCHEMES = {
   plain: {
-    title: "No further chance",
+    title: "Plain",
     curveOf: prefixSums,
     words: "The curve rises once and then lies flat, so a miss is final. But the crowd is thin.",
   },
   steady: {
-    title: "A steady chance",
+    title: "A steady lift",
     curveOf: (row) => prefixSums(prefixSums(row)).map((height) => height / 2),
     words: "The curve rises by half of the mass at every time. But the crowd grows without limit.",
   },
@@ -32,29 +32,48 @@ const pieceAt = (position, mass) => range(N).map((j) => (j + 1 === position ? ma
 SCENES.chances = (figure, state, { schemes }) => {
   const scheme = () => SCHEMES[schemes[state.step]];
   const height = () => (figure.narrow ? 140 : 230);
+  const drawFrame = (pen, levels) =>
+    drawColumns(pen, N, {
+      ys: [0, levels.at(-1)],
+      levels,
+      height: height(),
+      title: "time t",
+      top: 18,
+      right: 62,
+    });
   figure.steps(schemes.map((name) => SCHEMES[name].title));
+
+  // A staircase for each scheme, with its name at the end. Those not chosen are faint.
+  function compare(pen, axes, heightsUnder, ink) {
+    const lines = schemes.map((name) => [name, heightsUnder(SCHEMES[name])]);
+    let y = -Infinity;
+    for (const [name, heights] of lines.sort(([, a], [, b]) => b.at(-1) - a.at(-1))) {
+      const chosen = name === schemes[state.step];
+      y = Math.max(axes.Y(heights.at(-1)), y + 13); // clear of the name above
+      pen.line(staircase(axes, heights), chosen ? ink : "soft", chosen ? 2 : 0.7);
+      pen.text(axes.X(N) + 4, y, name, chosen ? `${ink} strong` : "soft", "start");
+    }
+  }
 
   const hint = "The curve of one piece of mass. Drag the piece.";
   figure.panel({ title: "What one item gains", hint, spans: [13, 24] }, (pen) => {
     const { position, mass } = state;
-    const frame = { ys: [0, 1], levels: [0, 0.5, 1], height: height(), title: "time t", top: 14 };
-    const axes = drawColumns(pen, N, frame);
+    const axes = drawFrame(pen, [0, 0.5, 1]);
     const { X, Y, box } = axes;
-    const curve = scheme()
-      .curveOf(pieceAt(position, mass))
-      .map((level) => Math.min(level, 1));
+    const curveUnder = ({ curveOf }) => curveOf(pieceAt(position, mass)).map((y) => Math.min(y, 1));
+    const curve = curveUnder(scheme());
     rises(curve).forEach((rise, t) => {
       pen.rect(box(t, t + 1, 0, curve[t] - rise), "want haze", 0);
       pen.rect(box(t, t + 1, curve[t] - rise, curve[t]), "want wash", 0);
     });
-    pen.line(staircase(axes, curve), "want", 2);
+    compare(pen, axes, curveUnder, "want");
 
     function moveBy(right, up) {
       state.position = clamp(Math.round(position + right), 1, N / 2);
       state.mass = clamp(+(mass + up).toFixed(2), 0.04, 0.5);
     }
     const words = `mass ${mass} at position ${position}`;
-    pen.text(X(0) + 4, Y(0.92), words, "want strong", "start");
+    pen.text(X(0) + 4, Y(1) - 9, words, "want strong", "start");
     handle(pen, {
       label: "the piece of mass",
       box: pen.knob(X(position - 0.5), Y(mass), "want"),
@@ -69,18 +88,13 @@ SCENES.chances = (figure, state, { schemes }) => {
 
   const crowd = "The rise of all the curves together, at each time.";
   figure.panel({ title: "What it costs in crowding", hint: crowd, spans: [11, 24] }, (pen) => {
-    const frame = {
-      ys: [0, 12],
-      levels: [0, 2, 4, 8, 12],
-      height: height(),
-      title: "time t",
-      top: 14,
-    };
-    const { box } = drawColumns(pen, N, frame);
+    const axes = drawFrame(pen, [0, 2, 4, 8, 12]);
     // Each column of the matrix holds one unit, whichever items share it.
-    rises(scheme().curveOf(range(N).map(() => 1))).forEach((total, t) => {
-      pen.rect(box(t + 0.08, t + 0.92, 0, total), "mass wash", 0);
+    const crowdUnder = ({ curveOf }) => rises(curveOf(range(N).map(() => 1)));
+    crowdUnder(scheme()).forEach((total, t) => {
+      pen.rect(axes.box(t + 0.04, t + 0.96, 0, total), "mass wash", 0);
     });
+    compare(pen, axes, crowdUnder, "mass");
     return height() + AXIS;
   });
 

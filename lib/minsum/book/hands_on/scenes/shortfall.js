@@ -58,7 +58,9 @@ SCENES.shortfall = (figure, state, { matrix, request, demand }) => {
     });
     if (state.step) {
       pen.line(staircase(axes, bounds[state.step - 1]), "bound", 2);
-      pen.text(X(last + 1), Y(0.7), BOUNDS[state.step - 1], "bound strong", "end");
+      const middle = Math.min(Math.round(last / 2), last - 1);
+      const y = Y(bounds[state.step - 1][middle]) - 14;
+      pen.text(X(middle) + 6, y, BOUNDS[state.step - 1], "bound strong", "start");
     }
 
     const x = X(state.time + 0.5);
