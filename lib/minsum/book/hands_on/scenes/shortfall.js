@@ -13,7 +13,7 @@ SCENES.shortfall = (figure, state, { matrix, request, demand }) => {
   };
   const height = () => (figure.narrow ? 120 : 230);
 
-  figure.steps(["Exact", "Step 2: Chernoff", "Step 3: the cover cost"]);
+  figure.steps(["Exact", "The lemma's bound", "From the cover cost"]);
 
   const hint = "A full bar is put aside, in D. The others are coins.";
   figure.panel({ title: "Each item's chance of having arrived", hint, spans: [10, 24] }, (pen) => {
