@@ -95,7 +95,8 @@ def an_explorer_recomputes(page):
         at_start = float(handle.get_attribute("aria-valuenow")) == 0
         handle.press("ArrowRight" if at_start else "ArrowLeft")
     else:
-        explorer.locator("select").first.select_option(index=1)
+        menu = explorer.locator("select").first
+        menu.select_option(index=0 if menu.evaluate("m => m.selectedIndex") else 1)
     expect(caption).not_to_have_text(words)
     assert plot.screenshot() != before
 
