@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+from minsum import Instance
 from minsum.book import checked, hands_on
 
 TWO, NAMES = np.eye(2), ["tea", "jam"]
@@ -26,6 +27,8 @@ TWO, NAMES = np.eye(2), ["tea", "jam"]
         (lambda: hands_on.rounding(TWO, NAMES, [0], beta=0.5), "beta .* 0.5"),
         (lambda: hands_on.shortfall(TWO, [0], 2), "demand"),
         (lambda: hands_on.chances(["x"]), "scheme .*'x'"),
+        (lambda: hands_on.long_walks(["plain"], 11), "size .* got 11"),
+        (lambda: hands_on.learning(Instance(2, [[0], [1]]), [TWO], []), "got 1 and 0"),
         (lambda: hands_on.threshold([0.5, 0.6], 0.5), "add up to 1"),
         (lambda: hands_on.threshold([0.5, 0.5], 2), "level .* got 2"),
     ],

@@ -162,12 +162,12 @@ def the_projections_do_what_the_text_says(page):
     press(circle, "Spread out")
     expect(circle.get_by_role("status")).to_contain_text("= 1.5.")
 
-    row = scene(page, "shifting")
+    row = page.locator("[data-scene=shifting]").last
     for _ in range(2):
         press(row, "Newton step")
     assert state(row)["shift"] == pytest.approx(-0.4)
 
-    whole = scene(page, "repairing")
+    whole = page.locator("[data-scene=repairing]").last
     for _ in range(5):
         press(whole, "Fix the rows")
         press(whole, "Fix the columns")
@@ -175,12 +175,15 @@ def the_projections_do_what_the_text_says(page):
     Y, shifts = np.array(whole.evaluate("root => root.figure.given.Y")), state(whole)
     X = np.maximum(Y + np.add.outer(shifts["u"], shifts["v"]), 0)
     assert np.allclose(X, ms.birkhoff.project(Y), atol=0.005)
+    dual = (X**2).sum() / 2 - sum(shifts["u"]) - sum(shifts["v"])
+    bottom = whole.evaluate("root => root.figure.given.bottom")
+    assert bottom == pytest.approx(dual, abs=1e-4)
 
 
 def rounding_shows_the_librarys_numbers(page):
-    draws = [None, ms.rounding.kernel_draws, ms.rounding.doubling_draws]
-    plain, kernel, _, doubling = page.locator("[data-scene=rounding]").all()
-    for figure, draw in zip((plain, kernel, doubling), draws, strict=True):
+    draws = [ms.rounding.kernel_draws, ms.rounding.doubling_draws]
+    _, kernel, _, doubling = page.locator("[data-scene=rounding]").all()
+    for figure, draw in zip((kernel, doubling), draws, strict=True):
         press(figure, "Two items take turns")
         press(figure, "jam")
         A, request = (state(figure)[key] for key in ("matrix", "request"))
@@ -190,9 +193,8 @@ def rounding_shows_the_librarys_numbers(page):
         )
         assert request == [3, 4, 5]
         assert cover == round(cover_cost(A, request).value, 2)
-        if draw:
-            paid = np.isin(draw(A, 20_000, rng=0), request).argmax(axis=1) + 1
-            assert mean == pytest.approx(paid.mean(), abs=0.06)
+        paid = np.isin(draw(A, 20_000, rng=0), request).argmax(axis=1) + 1
+        assert mean == pytest.approx(paid.mean(), abs=0.06)
         before = state(figure)["thresholds"]
         press(figure, "Draw again")
         assert state(figure)["thresholds"] != before

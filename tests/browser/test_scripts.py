@@ -128,3 +128,17 @@ def test_the_tails_for_any_demand(js, case):
     )
     assert np.allclose(tails[0], [1, *exact])
     assert (np.diff(tails, axis=0) > -1e-9).all()
+
+
+@pytest.mark.parametrize(("n", "r"), [(6, 2), (12, 4), (30, 10)])
+def test_the_mean_cost_of_two_kinds_of_item(js, n, r):
+    shared = np.isin(range(n), [0, *range(n - r + 1, n)])
+    A = np.array(r * [shared / r] + (n - r) * [~shared / (n - r)])
+    curves = kernel_curves(A, 2, 2 * n)
+    draws = ms.rounding.kernel_draws(A, 40_000, rng=0)
+    paid = (draws < r).argmax(axis=1) + 1
+    mean = js("meanCostOfTwoKinds", curves[0], curves[-1], r, n - r)
+    assert mean == pytest.approx(paid.mean(), abs=0.03)
+
+    plain = js("meanCostOfTwoKinds", A[0].cumsum(), A[-1].cumsum(), r, n - r)
+    assert plain == pytest.approx(1 + (1 - 1 / r) ** r * (n - r))

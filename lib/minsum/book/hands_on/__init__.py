@@ -15,16 +15,20 @@ from minsum.book.hands_on._matrices import (
     repairing,
     shifting,
 )
-from minsum.book.hands_on._rounding import (
-    chances,
+from minsum.book.hands_on._proofs import (
     cover,
     doubling_crowding,
     doubling_lateness,
     kernel_crowding,
     kernel_lateness,
     kernel_unit,
-    rounding,
     shortfall,
+)
+from minsum.book.hands_on._rounding import (
+    chances,
+    learning,
+    long_walks,
+    rounding,
     threshold,
 )
 
@@ -39,6 +43,8 @@ __all__ = [
     "kernel_crowding",
     "kernel_lateness",
     "kernel_unit",
+    "learning",
+    "long_walks",
     "matrix",
     "peeling",
     "projection",

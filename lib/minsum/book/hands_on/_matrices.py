@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from minsum import _checks as checks
+from minsum.birkhoff import project
 from minsum.book.hands_on import _inputs as inputs
 from minsum.book.hands_on._figure import HandsOn
 
@@ -97,7 +98,7 @@ def projection(
     Its `state` has the `point` (a, b).
 
     Args:
-        point: The opening a and b, each from -0.5 to 1.75.
+        point: The opening a and b, each from 0 to 1.75.
         rival: The a of a doubly stochastic matrix to measure distances from.
         show: What to draw besides: the "angle" at the projection, the "route" there by
             a shift and a clip, or the result of "sinkhorn" scaling.
@@ -106,9 +107,9 @@ def projection(
     array([1.5, 1. ])
     """
     start = checks.numbers(point, "point")
-    if start.shape != (2,) or start.min() < -0.5 or start.max() > 1.75:
+    if start.shape != (2,) or start.min() < 0 or start.max() > 1.75:
         raise ValueError(
-            f"point must be two numbers from -0.5 to 1.75, got {checks.brief(point)}"
+            f"point must be two numbers from 0 to 1.75, got {checks.brief(point)}"
         )
     share = checks.numbers(rival, "rival")
     if share.shape or not 0 <= share <= 1:
@@ -118,8 +119,8 @@ def projection(
     return HandsOn("projection", "a projection", state, show=show)
 
 
-def shifting(row: ArrayLike) -> HandsOn:
-    """Shift a row until its clipped entries add up to 1, beside the dual function.
+def shifting(row: ArrayLike, *, dual: bool = False) -> HandsOn:
+    """Shift a row until its clipped entries add up to 1, and see its `dual` function.
 
     Its `state` has the `shift`.
 
@@ -132,13 +133,16 @@ def shifting(row: ArrayLike) -> HandsOn:
             f"row must be 2 to {inputs.MOST_ITEMS} numbers from -3 to 3, "
             f"got {checks.brief(row)}"
         )
-    return HandsOn("shifting", "the shift of one row", {"shift": 0.0}, row=y)
+    return HandsOn(
+        "shifting", "the shift of one row", {"shift": 0.0}, row=y, dual=bool(dual)
+    )
 
 
-def repairing(Y: ArrayLike, items: Iterable[object]) -> HandsOn:
+def repairing(Y: ArrayLike, items: Iterable[object], *, dual: bool = False) -> HandsOn:
     """Shift the rows and columns of `Y` until its clipped entries are its projection.
 
-    Its `state` has the shifts `u` of the rows and `v` of the columns.
+    With `dual`, it shows the dual function too. Its `state` has the shifts `u` of the
+    rows and `v` of the columns.
 
     >>> repairing([[1.5, 0], [0, 1]], ["tea", "jam"]).state["u"]
     array([0., 0.])
@@ -150,4 +154,7 @@ def repairing(Y: ArrayLike, items: Iterable[object]) -> HandsOn:
             f"Y must have at most 4 rows, with entries -2 to 2, got {checks.brief(Y)}"
         )
     state = {"u": np.zeros(len(start)), "v": np.zeros(len(start))}
-    return HandsOn("repairing", "the shifts of a matrix", state, Y=start, items=names)
+    # At the bottom, 2g and the least squared distance add up to ‖Y‖².
+    least = ((start**2).sum() - ((project(start) - start) ** 2).sum()) / 2
+    given = {"Y": start, "items": names, "bottom": least if dual else None}
+    return HandsOn("repairing", "the shifts of a matrix", state, **given)

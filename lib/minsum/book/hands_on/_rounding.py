@@ -1,4 +1,4 @@
-"""The figures of chapter 9."""
+"""The figures that run chapter 9's schemes."""
 
 from collections.abc import Iterable, Mapping
 from typing import Literal
@@ -9,139 +9,10 @@ from minsum import _checks as checks
 from minsum._types import Seed
 from minsum.book.hands_on import _inputs as inputs
 from minsum.book.hands_on._figure import HandsOn
+from minsum.instance import Instance, _require
+from minsum.offline import optimal
 
 _SCALE = 1.6783  # the default of `minsum.rounding.doubling`
-
-
-def rounding(
-    A: ArrayLike,
-    items: Iterable[object],
-    request: Iterable[int],
-    demand: int | None = None,
-    *,
-    scheme: Literal["plain", "doubling", "kernel"] = "kernel",
-    beta: float = 2,
-    presets: Mapping[str, ArrayLike] | None = None,
-    rng: Seed = 0,
-) -> HandsOn:
-    """Shape a matrix, move its thresholds, and see one ranking and the costs of many.
-
-    The "plain" scheme uses the prefix sums as they are, and `beta` is the kernel's.
-    `rng` gives the opening draw. The `state` has the `matrix`, the `request` and the
-    `thresholds`.
-
-    >>> import numpy as np
-    >>> rounding(np.eye(2), ["tea", "jam"], [1], scheme="doubling")
-    <HandsOn: doubling rounding>
-    """
-    n = len(checks.square(A, "A"))
-    elements, k = checks.request(request, demand, n)
-    state, given = inputs.shapeable(A, items, elements, presets)
-    rule = {
-        "scheme": checks.choice(scheme, "scheme", ("plain", "doubling", "kernel")),
-        "beta": checks.at_least(beta, "beta", 1),
-        "scale": _SCALE,
-    }
-    random = checks.generator(rng)
-    thresholds, ties = random.uniform(0.1, 0.9, size=(2, n)).round(2)
-    state |= {"thresholds": thresholds, "ties": ties, "theta": 0.9}
-    return HandsOn(
-        "rounding", f"{scheme} rounding", state, demand=k, rule=rule, **given
-    )
-
-
-def cover(
-    A: ArrayLike,
-    items: Iterable[object],
-    request: Iterable[int],
-    *,
-    thin: bool = False,
-    presets: Mapping[str, ArrayLike] | None = None,
-) -> HandsOn:
-    """The cover cost of a request of demand 1, as an area to slice in two ways.
-
-    With `thin`, the reader moves one thin row up and down instead.
-    Its `state` has the `matrix` and the `request`.
-
-    >>> import numpy as np
-    >>> cover(np.eye(2), ["tea", "jam"], [1])
-    <HandsOn: the cover cost as an area>
-    """
-    state, given = inputs.shapeable(A, items, request, presets)
-    state |= {"step": 2 if thin else 0, "theta": 0.35}
-    given["thin"] = bool(thin)
-    return HandsOn("cover", "the cover cost as an area", state, **given)
-
-
-def doubling_crowding(n: int = 16) -> HandsOn:
-    """Follow the copies of a column under doubling, and count those at the front.
-
-    >>> doubling_crowding(8)
-    <HandsOn: crowding under doubling>
-    """
-    n = checks.integer(n, "n", 4, 16)
-    state = {"step": 0, "column": 3, "front": 3 * n // 4}
-    return HandsOn("doubling-crowding", "crowding under doubling", state, n=n)
-
-
-def doubling_lateness(A: ArrayLike, request: Iterable[int]) -> HandsOn:
-    """The chance that a request is late under doubling, and the proof's bounds on it.
-
-    The matrix may have up to 32 rows.
-
-    >>> import numpy as np
-    >>> doubling_lateness(np.full((8, 8), 1 / 8), [0, 1])
-    <HandsOn: lateness under doubling>
-    """
-    matrix = checks.doubly_stochastic(A).clip(min=0)
-    n = checks.integer(len(matrix), "the number of rows", 2, 32)
-    return HandsOn(
-        "doubling-lateness",
-        "lateness under doubling",
-        {"step": 1, "theta": 0.9, "scale": 1.1},
-        matrix=matrix,
-        request=checks.simple_request(request, n, "this figure"),
-    )
-
-
-def kernel_crowding(
-    A: ArrayLike,
-    items: Iterable[object],
-    request: Iterable[int],
-    *,
-    presets: Mapping[str, ArrayLike] | None = None,
-) -> HandsOn:
-    """The items that kernel rounding lets in at each time, step by step of the proof.
-
-    Its `state` has the `matrix` and the `request`.
-
-    >>> import numpy as np
-    >>> kernel_crowding(np.eye(2), ["tea", "jam"], [1])
-    <HandsOn: crowding under kernel rounding>
-    """
-    state, given = inputs.shapeable(A, items, request, presets)
-    state |= {"step": 0, "time": 3}
-    return HandsOn("kernel-crowding", "crowding under kernel rounding", state, **given)
-
-
-def kernel_lateness(
-    A: ArrayLike,
-    items: Iterable[object],
-    request: Iterable[int],
-    *,
-    presets: Mapping[str, ArrayLike] | None = None,
-) -> HandsOn:
-    """The chance that a request is late under kernel rounding, and the proof's bounds.
-
-    Its `state` has the `matrix` and the `request`.
-
-    >>> import numpy as np
-    >>> kernel_lateness(np.eye(2), ["tea", "jam"], [1])
-    <HandsOn: lateness under kernel rounding>
-    """
-    state, given = inputs.shapeable(A, items, request, presets)
-    state |= {"step": 1}
-    return HandsOn("kernel-lateness", "lateness under kernel rounding", state, **given)
 
 
 def threshold(
@@ -168,6 +39,43 @@ def threshold(
     return HandsOn("threshold", "a threshold", state, row=masses, scheme=scheme)
 
 
+def rounding(
+    A: ArrayLike,
+    items: Iterable[object],
+    request: Iterable[int],
+    demand: int | None = None,
+    *,
+    scheme: Literal["plain", "doubling", "kernel"] = "kernel",
+    beta: float = 2,
+    presets: Mapping[str, ArrayLike] | None = None,
+    rng: Seed = 0,
+    histogram: bool = True,
+) -> HandsOn:
+    """Shape a matrix, move its thresholds, and see one ranking and the costs of many.
+
+    The "plain" scheme uses the prefix sums as they are, and `beta` is the kernel's.
+    `rng` gives the opening draw. The `state` has the `matrix`, the `request` and the
+    `thresholds`.
+
+    >>> import numpy as np
+    >>> rounding(np.eye(2), ["tea", "jam"], [1], scheme="doubling")
+    <HandsOn: doubling rounding>
+    """
+    n = len(checks.square(A, "A"))
+    elements, k = checks.request(request, demand, n)
+    state, given = inputs.shapeable(A, items, elements, presets)
+    rule = {
+        "scheme": checks.choice(scheme, "scheme", ("plain", "doubling", "kernel")),
+        "beta": checks.at_least(beta, "beta", 1),
+        "scale": _SCALE,
+    }
+    random = checks.generator(rng)
+    thresholds, ties = random.uniform(0.1, 0.9, size=(2, n)).round(2)
+    state |= {"thresholds": thresholds, "ties": ties, "theta": 0.9}
+    given |= {"demand": k, "rule": rule, "histogram": bool(histogram)}
+    return HandsOn("rounding", f"{scheme} rounding", state, **given)
+
+
 def chances(schemes: Iterable[str]) -> HandsOn:
     """The curve that each scheme gives one piece of mass, and the crowd it lets in.
 
@@ -177,45 +85,66 @@ def chances(schemes: Iterable[str]) -> HandsOn:
     >>> chances(["plain", "kernel"]).state["position"]
     3
     """
-    known = ("plain", "steady", "kernel", "doubling")
-    names = [
-        checks.choice(name, "a scheme", known)
-        for name in checks.listed(schemes, "schemes", "names")
-    ]
-    checks.integer(len(names), "the number of schemes", 1, len(known))
+    names = _schemes(schemes, ("plain", "steady", "kernel", "doubling"))
     state = {"position": 3, "mass": 0.12, "step": 0}
     return HandsOn("chances", "further chances, and their price", state, schemes=names)
 
 
-def kernel_unit() -> HandsOn:
-    """The height that one unit of mass builds under the kernel, and the wait for it.
+def long_walks(schemes: Iterable[str], size: int = 2) -> HandsOn:
+    """Shoppers whose `size` items share position 1, and are otherwise at the far end.
 
-    Its `state` has the unit's `position`, from 1, and the kernel's `beta`.
+    The `schemes` are some of "plain", "steeper" and "kernel", and the figure opens with
+    the first. Its `state` has the request's `size`, and the number `n` of items.
 
-    >>> kernel_unit().state["beta"]
+    >>> long_walks(["plain"]).state["size"]
     2
     """
-    state = {"position": 3, "beta": 2, "time": 8}
-    return HandsOn("kernel-unit", "one unit of mass under the kernel", state)
+    names = _schemes(schemes, ("plain", "steeper", "kernel"))
+    state = {"size": checks.integer(size, "size", 2, 10), "n": 60, "step": 0, "seed": 1}
+    return HandsOn("long-walks", "long walks", state, schemes=names)
 
 
-def shortfall(A: ArrayLike, request: Iterable[int], demand: int) -> HandsOn:
-    """Requested items as coins under the kernel with β = 4, and the chance of too few.
+def learning(
+    stream: Instance, matrices: Iterable[ArrayLike], shelves: Iterable[Iterable[int]]
+) -> HandsOn:
+    """Replay a learner's matrix and shelf for each request, beside the best ranking.
 
-    The matrix may have up to 32 rows. Its `state` has the `time`.
+    The stream has 2 to 1,000 requests of demand 1. Its `state` has the `day`, from 1.
 
-    >>> import numpy as np
-    >>> shortfall(np.full((8, 8), 1 / 8), [0, 1, 2], 2)
-    <HandsOn: lateness for any demand>
+    >>> learning(Instance(2, [[0], [1]]), 2 * [[[1, 0], [0, 1]]], 2 * [[0, 1]])
+    <HandsOn: a learner, day by day>
     """
-    matrix = checks.doubly_stochastic(A).clip(min=0)
-    n = checks.integer(len(matrix), "the number of rows", 2, 32)
-    elements, k = checks.request(request, demand, n)
-    return HandsOn(
-        "shortfall",
-        "lateness for any demand",
-        {"time": min(7, n), "step": 1},
-        matrix=matrix,
-        request=elements,
-        demand=k,
+    _require(stream)
+    days, names = (
+        checks.integer(len(stream), "the number of requests", 2, 1000),
+        inputs.labels(stream.items),
     )
+    held = [
+        inputs.labelled(A, names)[0].round(2)
+        for A in checks.listed(matrices, "matrices", "matrices")
+    ]
+    shown = [
+        checks.ranking(shelf, stream.n, "a shelf")
+        for shelf in checks.listed(shelves, "shelves", "rankings")
+    ]
+    if not days == len(held) == len(shown):
+        raise ValueError(
+            f"{days} requests need as many matrices and shelves, "
+            f"got {len(held)} and {len(shown)}"
+        )
+    return HandsOn(
+        "learning",
+        "a learner, day by day",
+        {"day": min(days, 5)},
+        items=names,
+        matrices=held,
+        shelves=shown,
+        requests=[checks.simple_request(r, stream.n, "this figure") for r in stream],
+        rival=optimal(stream),
+    )
+
+
+def _schemes(schemes: Iterable[str], known: tuple[str, ...]) -> list[str]:
+    names = checks.listed(schemes, "schemes", "names")
+    checks.integer(len(names), "the number of schemes", 1, len(known))
+    return [checks.choice(name, "a scheme", known) for name in names]

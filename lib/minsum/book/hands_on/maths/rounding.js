@@ -135,3 +135,15 @@ function shortfallTails(A, request, demand, beta) {
   ];
   return { coins, surplus, tails };
 }
+
+// The exact mean access cost with random ties, if `r` requested items have the curve `wanted`,
+// and `others` items the curve `other`. A tie is as if each curve rose evenly within its time.
+function meanCostOfTwoKinds(wanted, other, r, others) {
+  const [requested, arrived] = [wanted, other].map((curve) => curve.map((h) => Math.min(h, 1)));
+  const ahead = rises(arrived).map((chance, t) => {
+    const [before, after] = [1 - (requested[t - 1] ?? 0), 1 - requested[t]];
+    if (before - after < EMPTY) return chance * before ** r;
+    return (chance * (before ** (r + 1) - after ** (r + 1))) / ((r + 1) * (before - after));
+  });
+  return 1 + others * sum(ahead);
+}

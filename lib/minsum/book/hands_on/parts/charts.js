@@ -3,7 +3,7 @@
 // Labels at `[x, label]` under the height y. Some are left out if they would touch.
 function drawTicks(pen, ticks, y, title) {
   const [first, last] = [ticks[0][0], ticks.at(-1)[0]];
-  const room = 3 + 7 * Math.max(...ticks.map(([, label]) => String(label).length));
+  const room = 9 + 7 * Math.max(...ticks.map(([, label]) => String(label).length));
   const every = Math.ceil((room * (ticks.length - 1)) / (last - first)) || 1;
   ticks.forEach(([x, label], i) => i % every || pen.text(x, y + 11, label, "soft"));
   pen.text((first + last) / 2, y + 28, title, "soft");

@@ -19,6 +19,7 @@ class Figure {
     });
     Object.assign(this, { state, given, save, opening: structuredClone(state), painters: [] });
     this.compute = () => ({}); // a scene's numbers, worked out once for each frame
+    this.tall = 300; // the height that the elements' rows share, in a wide figure
     SCENES[scene](this, state, given);
     parent.append(this.root);
     this.root.figure = this;
@@ -33,7 +34,9 @@ class Figure {
     this.narrow = this.width < NARROW_FIGURE;
     this.root.classList.toggle("narrow", this.narrow);
     // The height of an element's row, so that rows line up from panel to panel.
-    this.row = this.narrow ? 34 : clamp(Math.round(300 / (this.given.items?.length ?? 1)), 34, 56);
+    this.row = this.narrow
+      ? 34
+      : clamp(Math.round(this.tall / (this.given.items?.length ?? 1)), 34, 64);
     const numbers = this.compute();
     for (const paint of this.painters) paint(numbers);
   }
@@ -101,6 +104,12 @@ class Figure {
     this.painters.push(() =>
       row.forEach((one, i) => one.setAttribute("aria-pressed", i === this.state.step)),
     );
+  }
+
+  // The line of a proof that the picture shows.
+  formula(text) {
+    const line = this.root.appendChild(node("p", { class: "formula" }));
+    this.painters.push(() => (line.textContent = text()));
   }
 
   // The sentence under the picture. `words` returns a list of strings and `inked` parts.

@@ -7,7 +7,7 @@ const inkOf = (e, request) => (request.includes(e) ? "want" : "mass");
 // The room at the left for the elements' names.
 function gutterFor(pen, items) {
   const longest = Math.max(...items.map((name) => name.length));
-  return Math.min(20 + 6.2 * longest, 0.3 * pen.width);
+  return Math.min(22 + 6.6 * longest, 0.3 * pen.width);
 }
 
 // One entry of a matrix. A crowded grid leaves out the number.

@@ -84,6 +84,7 @@ class Pen {
   // An unseen box that takes the pointer and the keys. handles.js gives its three kinds.
   control(name, [x, y, width, height], attributes, actions) {
     const box = this.keep(name, this.handles, () => listening(svgNode("rect"), this));
+    box.classList.toggle("large", Math.min(width, height) > 100); // too large to shade under the mouse
     withAttributes(box, { x, y, width, height, rx: 5, tabindex: 0, ...attributes });
     return Object.assign(box, { actions });
   }

@@ -1,7 +1,5 @@
 // The matrices with the rows (a, b) and (b, a), as the points (a, b) of a plane.
 
-const PLANE = [-0.5, 1.75]; // the range of each coordinate
-
 const asMatrix = ([a, b]) => [
   [a, b],
   [b, a],
@@ -12,25 +10,25 @@ const innerProduct = (p, q, r, s) => 2 * sum(p.map((_, i) => (p[i] - q[i]) * (r[
 const squaredDistance = (p, q) => innerProduct(p, q, p, q);
 
 // The axes, and the segment of doubly stochastic matrices. Its methods take points (a, b).
+// It shows a square of this `size`, whose lower left `corner` is given.
 class Plane {
-  constructor(pen) {
-    const [low, high] = PLANE;
-    this.pen = pen;
-    this.side = Math.min(pen.width, pen.figure.narrow ? 290 : 420);
-    this.unit = (this.side - 24) / (high - low);
-    this.join([low, 0], [high, 0], "rule", 1.5);
-    this.join([0, low], [0, high], "rule", 1.5);
-    this.name([high, 0], [-4, 12], "a", "soft");
-    this.name([0, high], [-10, 4], "b", "soft");
+  constructor(pen, { corner, size }) {
+    const [[left, bottom], [right, top]] = [corner, corner.map((low) => low + size)];
+    Object.assign(this, { pen, corner, size });
+    this.side = Math.min(pen.width, pen.figure.narrow ? 330 : 470);
+    this.unit = (this.side - 24) / size;
+    this.join([left, 0], [right, 0], "rule", 1.5);
+    this.join([0, bottom], [0, top], "rule", 1.5);
+    this.name([right, 0], [-4, 12], "a", "soft");
+    this.name([0, top], [-10, 4], "b", "soft");
     this.name([0, 0], [-9, 11], 0, "soft");
-    this.name([1, 0], [11, 13], 1, "soft");
     this.name([0, 1], [-12, -10], 1, "soft");
     this.join([0, 1], [1, 0], "mass tint", 9);
   }
 
   at([a, b]) {
-    const left = (this.pen.width - this.side) / 2 + 12;
-    return [left + this.unit * (a - PLANE[0]), 12 + this.unit * (PLANE[1] - b)];
+    const [left, bottom] = [(this.pen.width - this.side) / 2 + 12, this.side - 12];
+    return [left + this.unit * (a - this.corner[0]), bottom - this.unit * (b - this.corner[1])];
   }
 
   join(p, q, ink, width) {
@@ -61,19 +59,22 @@ class Plane {
       x + r * Math.cos(from + share * angle),
       y - r * Math.sin(from + share * angle),
     ];
-    this.pen.area([[x, y], ...range(21).map((i) => ray(i / 20, 16))], `${ink} tint`);
-    this.pen.text(...ray(0.5, 30), `${Math.round((Math.abs(angle) * 180) / Math.PI)}°`, ink);
+    this.pen.area([[x, y], ...range(21).map((i) => ray(i / 20, 19))], `${ink} tint`);
+    this.pen.text(...ray(0.5, 36), `${Math.round((Math.abs(angle) * 180) / Math.PI)}°`, ink);
   }
 
   // A point that the reader drags. `moveTo` is given its new place.
   handle(p, offset, letter, ink, moveTo) {
-    const moveBy = (...by) => moveTo(p.map((v, i) => clamp(+(v + by[i]).toFixed(2), ...PLANE)));
+    // Multiples of 0.02 keep the projection's entries to two decimals.
+    const inside = (v, i) =>
+      clamp(Math.round(50 * v) / 50, this.corner[i], this.corner[i] + this.size);
+    const moveBy = (...by) => moveTo(p.map((v, i) => inside(v + by[i], i)));
     this.name(p, offset, letter, `${ink} strong`);
     handle(this.pen, {
       label: letter,
       box: this.pen.knob(...this.at(p), ink),
       value: p[0],
-      limits: PLANE,
+      limits: [this.corner[0], this.corner[0] + this.size],
       words: `a is ${decimal(p[0])}, and b is ${decimal(p[1])}`,
       drag: (to, from) => moveBy((to.x - from.x) / this.unit, (from.y - to.y) / this.unit),
       nudge: (right, up) => moveBy(0.1 * right, 0.1 * up),

@@ -20,10 +20,10 @@ const SCHEMES = {
     words: "The curve never stops rising, and yet the crowd stays at 2 for each time.",
   },
   doubling: {
-    title: "Doubling, with Q = 2",
-    curveOf: (row) => prefixSums(doubled(row)).map((height) => 2 * height),
+    title: "Doubling, with Q = 1.4",
+    curveOf: (row) => prefixSums(doubled(row)).map((height) => 1.4 * height),
     words:
-      "The curve jumps whenever the time has doubled. The crowd comes in bursts, of nearly 4 on average.",
+      "The curve jumps whenever the time has doubled. The crowd comes in bursts, of nearly 2.8 on average.",
   },
 };
 
@@ -76,7 +76,7 @@ SCENES.chances = (figure, state, { schemes }) => {
     pen.text(X(0) + 4, Y(1) - 9, words, "want strong", "start");
     handle(pen, {
       label: "the piece of mass",
-      box: pen.knob(X(position - 0.5), Y(mass), "want"),
+      box: pen.knob(X(position - 1), Y(curve[position - 1]), "want"),
       value: position,
       limits: [1, N / 2],
       words,

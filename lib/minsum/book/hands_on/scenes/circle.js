@@ -41,7 +41,8 @@ SCENES.circle = (figure, state, { items, presets }) => {
       const look = { wanted: state.request.includes(e), found: j + 1 === cost };
       pen.tile(e, ...at(j), () => drawTile(pen, items[e], [0, 0, 48, 26], look));
     });
-    pen.text(cx, cy, `cost ${cost}`, "want strong");
+    pen.text(cx, cy - 8, "this turn", "soft");
+    pen.text(cx, cy + 9, `costs ${cost}`, "want strong");
 
     const { turn } = state;
     const placeOf = ({ x, y }) => (Math.atan2(x - cx, cy - y) * n) / (2 * Math.PI);

@@ -71,7 +71,7 @@ SCENES["doubling-lateness"] = (figure, state, { matrix, request }) => {
 
   figure.panel(
     { title: "Change the multiplier", hint: "Q = s / θ, and p = exp(−s).", spans: [7, 24] },
-    (pen) => {
+    (pen, { j, p }) => {
       const track = (y, key, label, limits) =>
         drawTrack(pen, y, {
           label,
@@ -85,7 +85,15 @@ SCENES["doubling-lateness"] = (figure, state, { matrix, request }) => {
         });
       track(12, "theta", "θ", [0.05, 1]);
       track(62, "scale", "scale s", [1, 3]);
-      return 100;
+      const Q = state.scale / state.theta;
+      const cost = 1 + (2 * Q * j) / (1 - 2 * p);
+      const lines = [
+        `the multiplier is Q = ${decimal(Q)}`,
+        `the first try is at position ${j}`,
+        `the lemmas bound the cost by ${cost.toFixed(0)}`,
+      ];
+      lines.forEach((words, i) => pen.text(0, 116 + 20 * i, words, "", "start"));
+      return 168;
     },
   );
 

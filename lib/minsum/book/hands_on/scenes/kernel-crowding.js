@@ -17,7 +17,7 @@ SCENES["kernel-crowding"] = (figure, state, given) => {
 
   const chart = {
     title: "What arrives at each time",
-    hint: "One block for each item.",
+    hint: "One block for each item, in the same order in each stack.",
     spans: [14, 24],
   };
   figure.panel(chart, (pen, { layers }) => {
@@ -38,7 +38,7 @@ SCENES["kernel-crowding"] = (figure, state, given) => {
         const [x, y, width, tall] = box(t + 0.06, t + 0.94, base, (base += layers[e][t]));
         if (counting) pen.rect([x, y + 0.5, width, tall - 1], "soft haze");
         pen.rect([x, y + 0.5, width * counted, tall - 1], `${inkOf(e, state.request)} wash`);
-        if (tall > 13 && width > 36)
+        if (!counting && tall > 13 && width > 36)
           pen.text(x + width / 2, y + tall / 2, shortened(given.items[e], width), "entry");
       }
     }
@@ -50,6 +50,8 @@ SCENES["kernel-crowding"] = (figure, state, given) => {
     const x = X(state.time - 0.5);
     pen.rect(box(0, state.time - 0.5, 0, 2), "bound stroke dashed thick", 0);
     pen.text(x - 16, 14, "τ", "bound strong");
+    const [side, anchor] = x < pen.width - 150 ? [16, "start"] : [-28, "end"];
+    pen.text(x + side, 14, "half of the ties count", "soft", anchor);
     const time = {
       label: "the request's time τ",
       value: state.time,

@@ -1,9 +1,16 @@
 // The chance that a request is late under kernel rounding, under each bound of the proof.
 
 const STEPS = ["(a) exact", "(b) exponential", "(c) first unit", "(d) Jensen", "(e) logarithm"];
+const LINES = [
+  "Pr[τ > t] = ∏ₑ (1 − Hₑ(t))₊",
+  "Pr[τ > t] ≤ exp(−∑ₑ Hₑ(t))",
+  "Pr[τ > t] ≤ exp(−∑ᵢ xᵢ hᵢ(t))",
+  "Pr[τ > t] ≤ ∑ᵢ xᵢ exp(−hᵢ(t))",
+  "Pr[τ > t] ≤ ∑ᵢ xᵢ min(1, i / (t + 1))²",
+];
 const REASONS = [
   "The bars are the exact chances. Their area is the mean time, ",
-  "Each factor 1 − Z becomes exp(−Z), which never reaches 0. The area is now ",
+  "Each factor 1 − H becomes exp(−H), which never reaches 0. The area is now ",
   "Requested mass beyond the first unit is ignored. The area is now ",
   "Each piece of the unit is treated as if it stood alone. The area is now ",
   "A piece at position i contributes at most (i / (t + 1))². The area is now ",
@@ -21,6 +28,7 @@ SCENES["kernel-lateness"] = (figure, state, given) => {
   };
 
   figure.steps(STEPS);
+  figure.formula(() => LINES[state.step]);
   matrixPanel(figure, state, given, [8, 24], "The matrix");
 
   const chart = {

@@ -6,6 +6,7 @@ const halfway = (p, q) => p.map((v, i) => (v + q[i]) / 2);
 // What each view adds: marks in the plane, numbers from the height y down, and a sentence.
 const VIEWS = {
   angle: {
+    window: { corner: [-0.3, -0.3], size: 1.9 },
     draw(plane, { Y, X, B }) {
       plane.angle(X, Y, B, "cover");
       plane.join(Y, B, "want", 2);
@@ -26,7 +27,8 @@ const VIEWS = {
   },
 
   route: {
-    allows: ([a, b]) => Math.abs(a - b) <= 1.5, // or Z would leave the picture
+    window: { corner: [-0.1, -0.72], size: 1.9 },
+    allows: ([a, b]) => a - b <= 1.7 && b - a <= 1.1, // or Z would leave the picture
     draw(plane, { Y, X, Z, B, clips }) {
       const side = Y[0] > Y[1] ? 1 : -1;
       if (clips) {
@@ -63,11 +65,12 @@ const VIEWS = {
     },
     say: ({ clips }) =>
       clips
-        ? "The shift crosses the segment's line at a right angle. The clip then opens the angle at X."
+        ? "The shift crosses the segment's line at a right angle. Z has a negative entry, and the clip brings it to X."
         : "The shift lands on the segment at a right angle, and there is nothing to clip.",
   },
 
   sinkhorn: {
+    window: { corner: [-0.12, -0.12], size: 1.4 },
     draw(plane, { Y, X, S, outward }) {
       plane.arrow(Y, X, "cover");
       if (!S) return;
@@ -115,14 +118,15 @@ SCENES.projection = (figure, state, { show }) => {
   const hint = "Drag Y anywhere, and B along the segment.";
   figure.panel({ title: "Each point is a matrix", hint, spans: [13, 24] }, (pen, now) => {
     const { Y, X, B, outward } = now;
-    const plane = new Plane(pen);
+    const plane = new Plane(pen, view.window);
     plane.join(X, B, "mass", show === "angle" ? 2 : 0);
     view.draw(plane, now);
-    plane.point(X, outward, "X", "cover");
+    plane.point(X, show === "route" && now.clips ? [-18, 8] : outward, "X", "cover");
 
     const besideB = squaredDistance(B, X) < 0.03 ? [24, 0] : outward.map((v) => 1.25 * v);
     plane.handle(B, besideB, "B", "mass", ([a, b]) => (state.rival = clamp((1 + a - b) / 2, 0, 1)));
-    const besideY = [sum(Y) < 1 || Y[0] > 1.65 ? -18 : 18, Y[1] > 1.65 ? 4 : -10];
+    const nearEdge = (i) => Y[i] > plane.corner[i] + plane.size - 0.1;
+    const besideY = [sum(Y) < 1 || nearEdge(0) ? -18 : 18, nearEdge(1) ? 4 : -10];
     plane.handle(
       Y,
       besideY,

@@ -2,7 +2,7 @@
 
 const LIMITS = [-2, 2];
 
-SCENES.repairing = (figure, state, { Y, items }) => {
+SCENES.repairing = (figure, state, { Y, items, bottom }) => {
   const n = items.length;
   const shifted = (u, v) => Y.map((row, e) => row.map((y, j) => y + u[e] + v[j]));
   const zeros = Y.map(() => 0);
@@ -10,12 +10,13 @@ SCENES.repairing = (figure, state, { Y, items }) => {
   figure.compute = () => {
     const Z = shifted(state.u, state.v);
     const X = Z.map((row) => row.map((z) => Math.max(z, 0)));
-    return { Z, rows: X.map(sum), columns: columnSums(X) };
+    const g = sum(X.flat().map((x) => x ** 2 / 2)) - sum(state.u) - sum(state.v);
+    return { Z, g, rows: X.map(sum), columns: columnSums(X) };
   };
 
   const hint = "Drag a violet shift up or down. A dashed cell is negative, and counts as 0.";
   figure.panel(
-    { title: "Make every sum 1", hint, spans: [24, 24] },
+    { title: "Make every sum 1", hint, spans: [bottom === null ? 24 : 17, 24] },
     (pen, { Z, rows, columns }) => {
       // The grid has a ring of margins: names and shifts before the matrix, and sums after it.
       const [pitch, tall] = [Math.min(pen.width / (n + 3), 92), figure.narrow ? 44 : 56];
@@ -77,6 +78,25 @@ SCENES.repairing = (figure, state, { Y, items }) => {
       return 10 + tall * (n + 2);
     },
   );
+
+  const start = figure.compute().g;
+  const drawDual = (pen, { g }) => {
+    const [left, height] = [pen.width / 2 - 50, figure.narrow ? 110 : 270];
+    const level = (value) =>
+      height - 20 - (height - 50) * Math.min((value - bottom) / (start - bottom || 1), 1.1);
+    pen.rect([left, level(g), 44, level(bottom) - level(g)], "bound wash", 0);
+    for (const [value, name] of [
+      [start, "at the start"],
+      [bottom, "the bottom"],
+    ]) {
+      pen.join([left - 6, level(value)], [left + 50, level(value)], "soft dashed", 1);
+      pen.text(left + 56, level(value), name, "soft", "start");
+    }
+    pen.text(left - 10, level(g), g.toFixed(3), "bound strong", "end");
+    return height;
+  };
+  const dual = { title: "The dual function g", hint: "Each repair lowers it.", spans: [7, 24] };
+  if (bottom !== null) figure.panel(dual, drawDual);
 
   const fixRows = () => (state.u = shifted(zeros, state.v).map((row) => shiftFor(row, 1)));
   const fixColumns = () =>

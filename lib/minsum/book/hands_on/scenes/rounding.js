@@ -2,14 +2,23 @@
 
 const DRAWS = 4000;
 
+const compared = (mean, cover) => [
+  " The ",
+  inked("want", "mean access cost"),
+  ` is ${(mean / cover).toFixed(2)} times the `,
+  inked("cover", "cover cost"),
+  ".",
+];
+
 SCENES.rounding = (figure, state, given) => {
-  const { items, demand, rule } = given;
+  const { items, demand, rule, histogram } = given;
   const n = items.length;
+  figure.tall = histogram && rule.scheme === "doubling" ? 290 : histogram ? 336 : 384;
 
   let costs = {};
   figure.compute = () => {
     const { matrix, request } = state;
-    if (costs.matrix !== matrix || costs.request !== request) {
+    if (histogram && (costs.matrix !== matrix || costs.request !== request)) {
       const shares = costShares(matrix, request, demand, rule, DRAWS);
       const mean = sum(shares.map((share, j) => share * (j + 1)));
       costs = { matrix, request, shares, mean, cover: coverCost(matrix, request, demand) };
@@ -43,7 +52,11 @@ SCENES.rounding = (figure, state, given) => {
     return height + 44;
   });
 
-  const shelf = { title: "3. The shelf", hint: "The items, sorted by time.", spans: [14, 24] };
+  const shelf = {
+    title: "3. The shelf",
+    hint: "The items, sorted by time.",
+    spans: [histogram ? 14 : 24, 24],
+  };
   figure.panel(shelf, (pen, { ranking, times }) => {
     const [top, tall] = figure.narrow ? [0, 34] : [16, 54];
     const options = { items, request: state.request, demand, name: "shelf" };
@@ -60,23 +73,21 @@ SCENES.rounding = (figure, state, given) => {
 
   const where = `Where ${DRAWS.toLocaleString("en")} shoppers stop.`;
   const many = { title: "4. Many draws", hint: where, spans: [10, 24] };
-  figure.panel(many, (pen, { shares, mean, cover }) => {
+  const drawMany = (pen, { shares, mean, cover }) => {
     const lengths = [
       ["mean access cost", mean, "want"],
       ["cover cost", cover, "cover"],
     ];
     return drawHistogram(pen, shares, lengths, figure.narrow ? 60 : 70);
-  });
+  };
+  if (histogram) figure.panel(many, drawMany);
 
   const drawAgain = () => Object.assign(state, tossCoins(n, Math.random));
   figure.buttons([["Draw again", drawAgain], ...presetButtons(state, given.presets)]);
   figure.say(({ ranking, mean, cover }) => [
     "The shopper wants ",
     requestInWords(items, state.request, demand),
-    `, and in this draw stops at position ${accessCost(ranking, state.request, demand)}. The `,
-    inked("want", "mean access cost"),
-    ` is ${(mean / cover).toFixed(2)} times the `,
-    inked("cover", "cover cost"),
-    ".",
+    `, and in this draw stops at position ${accessCost(ranking, state.request, demand)}.`,
+    ...(histogram ? compared(mean, cover) : []),
   ]);
 };

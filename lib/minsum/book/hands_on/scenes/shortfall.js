@@ -1,9 +1,9 @@
 // Kernel rounding for any demand: the requested items as coins, and the chance of too few.
 
 const BETA = 4;
-const BOUNDS = ["ψ(λ(t))", "ψ(4 ln((t + 1) / L))"];
+const BOUNDS = ["ψ(λ(t))", "ψ(4 ln((t + 1) / SW))"];
 
-SCENES.shortfall = (figure, state, { matrix, request, demand }) => {
+SCENES.shortfall = (figure, state, { matrix, request, demand, bounds: bounded }) => {
   const { coins, surplus, tails } = shortfallTails(matrix, request, demand, BETA);
   const last = Math.min(matrix.length, 24);
   figure.compute = () => {
@@ -13,7 +13,7 @@ SCENES.shortfall = (figure, state, { matrix, request, demand }) => {
   };
   const height = () => (figure.narrow ? 120 : 230);
 
-  figure.steps(["Exact", "The lemma's bound", "From the cover cost"]);
+  if (bounded) figure.steps(["Exact", "Step 2: Chernoff", "Step 3: the cover cost"]);
 
   const hint = "A full bar is put aside, in D. The others are coins.";
   figure.panel({ title: "Each item's chance of having arrived", hint, spans: [10, 24] }, (pen) => {
@@ -58,13 +58,12 @@ SCENES.shortfall = (figure, state, { matrix, request, demand }) => {
     });
     if (state.step) {
       pen.line(staircase(axes, bounds[state.step - 1]), "bound", 2);
-      const middle = Math.min(Math.round(last / 2), last - 1);
-      const y = Y(bounds[state.step - 1][middle]) - 14;
-      pen.text(X(middle) + 6, y, BOUNDS[state.step - 1], "bound strong", "start");
+      pen.text(X(last + 1), Y(0.8), BOUNDS[state.step - 1], "bound strong", "end");
     }
 
     const x = X(state.time + 0.5);
-    pen.join([x, 11], [x, Y(0)], "soft", 1);
+    pen.join([x, 11], [x, Y(1)], "soft", 1);
+    pen.rect(box(state.time, state.time + 1, 0, 1), "soft stroke dashed", 0);
     const time = { label: "time", value: state.time, limits: [1, last], step: 1 };
     slider(pen, {
       ...time,
@@ -91,7 +90,12 @@ SCENES.shortfall = (figure, state, { matrix, request, demand }) => {
       `, so m = ${needed} more must come. The coins bring ${decimal(expected)} on average`,
     );
     return state.step === 0
-      ? [...start, ", and fall short with probability ", chance(0, "want"), "."]
+      ? [
+          ...start,
+          `, which is ${decimal(expected / needed)} times m. They fall short with probability `,
+          chance(0, "want"),
+          ".",
+        ]
       : [
           ...start,
           `, at least λ(t) = ${decimal(surplus[t])} times m. The bound is `,

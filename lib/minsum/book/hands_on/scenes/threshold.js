@@ -11,7 +11,7 @@ SCENES.threshold = (figure, state, { row, scheme }) => {
     const right = figure.narrow ? 2 : pen.width / 2 - 290;
     const axes = drawTimes(pen, curve.length, {
       ys: [0, 1],
-      levels: [0, 1],
+      levels: [0, 1].filter((level) => Math.abs(level - state.threshold) > 0.06),
       top,
       height,
       left,
@@ -31,20 +31,21 @@ SCENES.threshold = (figure, state, { row, scheme }) => {
       pen.text(
         X(t + 1) + 13,
         Y(Math.min(level, 1)) + 11,
-        decimal(Math.min(level, 1)),
+        level > 1 + EMPTY && !figure.narrow ? `${decimal(level)}, cut off` : decimal(level),
         "want",
         "start",
       );
     });
     pen.arrow([X(time), Y(threshold) + 10], [X(time), Y(0)], "", 1.2);
-    const words = `threshold ${threshold.toFixed(2)}`;
-    pen.text(
-      time > 1 ? X(time) - 14 : X(time) + 14,
-      Y(threshold) - 11,
-      words,
-      "strong",
-      time > 1 ? "end" : "start",
-    );
+    pen.text(left - 6, Y(threshold), threshold.toFixed(2), "strong", "end");
+    if (time > 1)
+      pen.text(
+        X(time) - 14,
+        Y(threshold) + (threshold > 0.9 ? 11 : -11),
+        "threshold",
+        "strong",
+        "end",
+      );
     return height + AXIS;
   });
 
