@@ -11,6 +11,9 @@ from minsum.birkhoff import project
 from minsum.book.hands_on import _inputs as inputs
 from minsum.book.hands_on._figure import HandsOn
 
+#: The upper right corner of each view of `projection`.
+_LARGEST = {"angle": (1.6, 1.6), "route": (1.8, 1.18), "sinkhorn": (1.28, 1.28)}
+
 
 def matrix(
     A: ArrayLike,
@@ -98,7 +101,7 @@ def projection(
     Its `state` has the `point` (a, b).
 
     Args:
-        point: The opening a and b, each from 0 to 1.75.
+        point: The opening a and b, which must fit the picture. 0 to 1.1 always do.
         rival: The a of a doubly stochastic matrix to measure distances from.
         show: What to draw besides: the "angle" at the projection, the "route" there by
             a shift and a clip, or the result of "sinkhorn" scaling.
@@ -107,14 +110,15 @@ def projection(
     array([1.5, 1. ])
     """
     start = checks.numbers(point, "point")
-    if start.shape != (2,) or start.min() < 0 or start.max() > 1.75:
+    checks.choice(show, "show", _LARGEST)
+    if start.shape != (2,) or start.min() < 0 or (start > _LARGEST[show]).any():
         raise ValueError(
-            f"point must be two numbers from 0 to 1.75, got {checks.brief(point)}"
+            f"point must lie between (0, 0) and {_LARGEST[show]}, "
+            f"got {checks.brief(point)}"
         )
     share = checks.numbers(rival, "rival")
     if share.shape or not 0 <= share <= 1:
         raise ValueError(f"rival must be from 0 to 1, got {checks.brief(rival)}")
-    checks.choice(show, "show", ("angle", "route", "sinkhorn"))
     state = {"point": start, "rival": float(share)}
     return HandsOn("projection", "a projection", state, show=show)
 

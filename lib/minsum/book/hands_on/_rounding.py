@@ -135,7 +135,7 @@ def learning(
     return HandsOn(
         "learning",
         "a learner, day by day",
-        {"day": min(days, 5)},
+        {"day": min(days, 10)},
         items=names,
         matrices=held,
         shelves=shown,

@@ -100,7 +100,7 @@ function drawHistogram(pen, shares, lengths, height) {
 function drawLengths(pen, y, bars) {
   const totals = bars.map((parts) => sum(parts.map(([, length]) => length)));
   const unit = pen.width / Math.max(...totals, 3);
-  const pitch = pen.figure.narrow ? 34 : 50;
+  const pitch = pen.figure.narrow ? 34 : 76;
   bars.forEach((parts, i) => {
     const words = `${parts.map(([name]) => name).join(" + ")} = ${totals[i].toFixed(2)}`;
     pen.text(0, y + pitch * i + 6, words, "", "start");

@@ -108,7 +108,7 @@ class Figure {
 
   // The line of a proof that the picture shows.
   formula(text) {
-    const line = this.root.appendChild(node("p", { class: "formula" }));
+    const line = this.root.appendChild(node("p", { class: "proof-line" }));
     this.painters.push(() => (line.textContent = text()));
   }
 

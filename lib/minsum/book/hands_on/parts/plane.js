@@ -84,16 +84,17 @@ class Plane {
 
 // The matrices of some points side by side, from `[title, point, ink]`. A point may be null.
 function drawPoints(pen, shown) {
-  const pitch = Math.min(pen.width / shown.length, 120);
+  const pitch = Math.min(pen.width / shown.length, 140);
+  const [wide, tall] = [pitch / 2 - 5, pen.figure.narrow ? 29 : 48];
   shown.forEach(([title, point, ink], i) => {
     pen.text(pitch * i, 12, title, `${ink} strong`, "start");
     if (!point) return pen.text(pitch * i, 38, "none", "soft", "start");
     asMatrix(point)
       .flat()
       .forEach((entry, k) => {
-        const [left, top] = [pitch * i + 40 * (k % 2), 24 + 29 * Math.floor(k / 2)];
-        pen.rect([left, top, 38, 27], `${ink} tint`, 3);
-        pen.text(left + 19, top + 14, decimal(entry), "entry");
+        const [left, top] = [pitch * i + wide * (k % 2), 24 + tall * Math.floor(k / 2)];
+        pen.rect([left, top, wide - 2, tall - 2], `${ink} tint`, 3);
+        pen.text(left + wide / 2, top + tall / 2, decimal(entry), tall > 40 ? "" : "entry");
       });
   });
 }

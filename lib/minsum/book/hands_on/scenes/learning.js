@@ -7,12 +7,14 @@ SCENES.learning = (figure, state, { items, matrices, shelves, requests, rival })
       (total, d) => total / (d + 1),
     );
   const [paid, fixed] = [meansOf((d) => shelves[d]), meansOf(() => rival)];
+  const largest = Math.max(...matrices.map((A) => Math.max(...A.flat())));
   const today = () => state.day - 1;
 
-  const hint = "Today's request is orange.";
+  const hint = "A fuller cell has more mass. Today's request is orange.";
   figure.panel({ title: "The learner's matrix", hint, spans: [12, 24] }, (pen) => {
     if (figure.narrow) pen.row = 27;
-    drawMatrix(pen, matrices[today()], { items, request: requests[today()] });
+    const levels = matrices[today()].map((row) => row.map((mass) => mass / largest));
+    drawMatrix(pen, levels, { items, request: requests[today()], written: () => "" });
     return pen.row * items.length + AXIS;
   });
 
@@ -34,16 +36,17 @@ SCENES.learning = (figure, state, { items, matrices, shelves, requests, rival })
       right: 14,
       top: 28,
     });
-    for (const [means, name, ink, lift] of [
-      [fixed, "best fixed ranking", "cover", 16],
-      [paid, "learner", "want", -16],
+    for (const [means, name, ink, side] of [
+      [fixed, "best fixed ranking", "cover", 1],
+      [paid, "learner", "want", -1],
     ]) {
       pen.line(
         shown.map((d) => [X(d + 1), Y(means[d])]),
         ink,
         2,
       );
-      pen.text(X(days), Y(means.at(-1)) + lift, name, `${ink} strong`, "end");
+      const outermost = Math.max(...means.slice(Math.floor(0.6 * days)).map((y) => side * Y(y)));
+      pen.text(X(days) - 6, side * (outermost + 11), name, `${ink} strong`, "end");
     }
     pen.join([X(state.day), 12], [X(state.day), height], "mass dashed", 1);
     const day = { label: "day", value: state.day, limits: [1, days], step: 1 };

@@ -50,10 +50,11 @@ const VIEWS = {
       ["X, clipped", X, "cover"],
     ],
     numbers(pen, y, { Y, X, Z, B }) {
+      const pitch = pen.figure.narrow ? 24 : 44;
       const line = (i, words, p, q, ink) =>
         pen.text(
           0,
-          y + 8 + 24 * i,
+          y + 8 + pitch * i,
           `${words} = ${decimal(innerProduct(p, q, B, X))}`,
           `${ink} strong`,
           "start",
@@ -61,7 +62,7 @@ const VIEWS = {
       line(0, "The shift: ⟨Y − Z, B − X⟩", Y, Z, "bound");
       line(1, "The clip: ⟨Z − X, B − X⟩", Z, X, "bound");
       line(2, "Together: ⟨Y − X, B − X⟩", Y, X, "cover");
-      return y + 68;
+      return y + 3 * pitch;
     },
     say: ({ clips }) =>
       clips
@@ -143,7 +144,7 @@ SCENES.projection = (figure, state, { show }) => {
       ...view.matrices(now),
       ["B, a rival", now.B, "mass"],
     ]);
-    return view.numbers(pen, figure.narrow ? 92 : 120, now);
+    return view.numbers(pen, figure.narrow ? 92 : 180, now);
   });
 
   figure.buttons();

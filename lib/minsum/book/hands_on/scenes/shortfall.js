@@ -58,7 +58,15 @@ SCENES.shortfall = (figure, state, { matrix, request, demand, bounds: bounded })
     });
     if (state.step) {
       pen.line(staircase(axes, bounds[state.step - 1]), "bound", 2);
-      pen.text(X(last + 1), Y(0.8), BOUNDS[state.step - 1], "bound strong", "end");
+      const from = Math.floor(0.6 * last); // the label stands above the staircase from here on
+      const y = Y(Math.max(...bounds[state.step - 1].slice(from))) - 12;
+      pen.text(
+        Math.min(X(from) + 4, pen.width - 66 * state.step),
+        y,
+        BOUNDS[state.step - 1],
+        "bound strong",
+        "start",
+      );
     }
 
     const x = X(state.time + 0.5);
