@@ -13,7 +13,8 @@ const compared = (mean, cover) => [
 SCENES.rounding = (figure, state, given) => {
   const { items, demand, rule, histogram } = given;
   const n = items.length;
-  figure.tall = histogram && rule.scheme === "doubling" ? 290 : histogram ? 336 : 384;
+  // The lanes take what height the histogram and doubling's slider leave of one screen.
+  figure.tall = 372 - 48 * histogram - 48 * (rule.scheme === "doubling");
 
   let costs = {};
   figure.compute = () => {
