@@ -28,7 +28,7 @@ def cover(
     <HandsOn: the cover cost as an area>
     """
     state, given = inputs.shapeable(A, items, request, presets)
-    state |= {"step": 2 if thin else 0, "theta": 0.35}
+    state |= {"step": 2 if thin else 0, "theta": 0.5}
     given["thin"] = bool(thin)
     return HandsOn("cover", "the cover cost as an area", state, **given)
 

@@ -17,7 +17,7 @@ function drawCell(pen, [x, y, width, height], mass, ink, written = decimal) {
   pen.rect([x, y + height - level, width, level], `${ink} wash`, 2);
   if (Math.abs(mass) <= EMPTY) return;
   const number = width < 28 ? written(mass).replace(/^0/, "") : written(mass);
-  if (number.length * 7.5 > width) return;
+  if (number.length * (number.includes("/") ? 6 : 7.5) > width) return;
   const clear = mass > 0.55 ? 0.74 : 0.28; // of the level's edge
   pen.text(x + width / 2, y + clear * height, number, width > 50 ? "" : "entry");
 }

@@ -35,8 +35,12 @@ class Plane {
     this.pen.join(this.at(p), this.at(q), ink, width);
   }
 
-  arrow(p, q, ink) {
-    this.pen.arrow(this.at(p), this.at(q), ink, 2.2);
+  // It stops `short` pixels before q, to leave room for a handle.
+  arrow(p, q, ink, short = 0) {
+    const [from, to] = [this.at(p), this.at(q)];
+    const share = Math.max(0, 1 - short / Math.hypot(to[0] - from[0], to[1] - from[1], 1e-9));
+    const end = from.map((v, i) => v + share * (to[i] - v));
+    this.pen.arrow(from, end, ink, 2.2);
   }
 
   name(p, [dx, dy], words, ink) {

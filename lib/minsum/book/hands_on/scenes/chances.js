@@ -23,7 +23,7 @@ const SCHEMES = {
     title: "Doubling, with Q = 1.4",
     curveOf: (row) => prefixSums(doubled(row)).map((height) => 1.4 * height),
     words:
-      "The curve jumps whenever the time has doubled. The crowd comes in bursts, of nearly 2.8 on average.",
+      "The curve jumps whenever the time has doubled. The crowd comes in bursts. Over all times, it averages nearly 2.8.",
   },
 };
 

@@ -16,7 +16,7 @@ SCENES["kernel-crowding"] = (figure, state, given) => {
   matrixPanel(figure, state, given, [10, 24]);
 
   const chart = {
-    title: "What arrives at each time",
+    title: "All the items, at each time",
     hint: "One block for each item, in the same order in each stack.",
     spans: [14, 24],
   };
@@ -74,7 +74,7 @@ SCENES["kernel-crowding"] = (figure, state, given) => {
       [
         `Whatever the matrix, the rises add up to exactly 2 at each time up to ${n}, and to less afterwards.`,
       ],
-      ["A rise counts as a chance only until its curve reaches 1, so the stacks can only shrink."],
+      ["A rise counts only until its curve reaches 1, so no stack is higher than it was in step 1."],
       [
         `Drag τ. If τ = ${state.time}, the blue area is `,
         inked("mass", decimal(ahead)),

@@ -86,7 +86,7 @@ const VIEWS = {
       const waiting = heightsOf(i, beta).map((h) => Math.exp(-h));
       const tail = i / (beta - 1);
       return [
-        "The orange bars add up to ",
+        "With those beyond the right edge, the orange bars add up to ",
         inked("want", decimal(sum(waiting) + (FAR * waiting[FAR]) / (beta - 1))),
         ". They fit under the violet line, whose area is ",
         inked("bound", unbroken(`${i} + ${decimal(tail)} = ${decimal(i + tail)}`)),

@@ -110,7 +110,7 @@ SCENES["long-walks"] = (figure, state, { schemes }) => {
 
   figure.buttons([["Draw again", () => (state.seed += 1)]]);
   figure.say(({ n, size, walks }) => [
-    `With ${n} items, ${walks.filter((walk) => walk > n / 2).length} of these shoppers walk more than half of the shelf. The mean cost is `,
+    `With ${n} items, ${walks.filter((walk) => walk > n / 2).length} of these shoppers walk more than half of the shelf. Over all possible draws, the mean cost is `,
     inked("want", meanCost(scheme(), n, size).toFixed(1)),
     ", and the cover cost is ",
     inked("cover", 1),

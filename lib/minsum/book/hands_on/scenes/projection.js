@@ -10,7 +10,8 @@ const VIEWS = {
     draw(plane, { Y, X, B }) {
       plane.angle(X, Y, B, "cover");
       plane.join(Y, B, "want", 2);
-      plane.join(Y, X, "cover", 2);
+      plane.arrow(X, Y, "cover", 10);
+      plane.arrow(X, B, "mass", 10);
     },
     matrices: ({ X }) => [["X, projected", X, "cover"]],
     numbers: (pen, y, { Y, X, B }) =>
@@ -41,6 +42,7 @@ const VIEWS = {
       }
       plane.angle(X, Y, B, "cover");
       plane.join(Y, X, "cover", 1);
+      plane.arrow(X, B, "mass", 10);
       plane.arrow(Y, Z, "bound");
       plane.arrow(Z, X, "bound");
       plane.name(halfway(Y, halfway(Y, Z)), [20 * side, 12 * side], "shift", "bound");
@@ -94,8 +96,8 @@ const VIEWS = {
     },
     say({ Y, S, B }) {
       if (!S) return "Sinkhorn scaling needs positive entries.";
-      const worse = squaredDistance(S, B) > squaredDistance(Y, B) + EMPTY;
-      return `Projecting never moves Y away from B. Scaling ${worse ? "has moved it away" : "does not either, here"}.`;
+      const worse = squaredDistance(S, B) > squaredDistance(Y, B) + 0.01; // as much as shows
+      return `Projecting never moves Y away from B. Scaling ${worse ? "has moved it away" : "does so hardly or not at all, here"}.`;
     },
   },
 };
@@ -120,7 +122,7 @@ SCENES.projection = (figure, state, { show }) => {
   figure.panel({ title: "Each point is a matrix", hint, spans: [13, 24] }, (pen, now) => {
     const { Y, X, B, outward } = now;
     const plane = new Plane(pen, view.window);
-    plane.join(X, B, "mass", show === "angle" ? 2 : 0);
+    if (show !== "route") plane.name([1, 0], [11, 12], 1, "soft"); // the clip passes there
     view.draw(plane, now);
     plane.point(X, show === "route" && now.clips ? [-18, 8] : outward, "X", "cover");
 
