@@ -1,6 +1,11 @@
 // Arithmetic on plain arrays. As in the library, `A[e][j]` counts both from 0.
 
-const range = (count) => Array.from({ length: count }, (_, i) => i);
+function range(count) {
+  const numbers = []; // several times faster than Array.from, which shows under a drag
+  for (let i = 0; i < count; i++) numbers.push(i);
+  return numbers;
+}
+
 const sum = (xs) => xs.reduce((total, x) => total + x, 0);
 const clamp = (x, low, high) => Math.min(Math.max(x, low), high);
 const column = (A, j) => A.map((row) => row[j]);

@@ -69,7 +69,13 @@ class Figure {
     const style = `--wide: ${wide}; --narrow: ${narrow}`;
     this.root.append(node("div", { class: "panel", style }, heading, svg));
     const pen = new Pen(svg, this);
-    this.painters.push((numbers) => pen.frame(heading.clientWidth, () => draw(pen, numbers)));
+    let measured = {}; // measuring in the middle of each frame would lay the page out again
+    this.painters.push((numbers) => {
+      if (measured.figure !== this.width) {
+        measured = { figure: this.width, panel: heading.clientWidth };
+      }
+      pen.frame(measured.panel, () => draw(pen, numbers));
+    });
   }
 
   // Another figure of this page or notebook, with this scene and a `given` that suits.
