@@ -80,7 +80,8 @@ def run(page, command):
 
 def load(page, url):
     page.goto(url)
-    expect(page.locator("#jp-main-statusbar")).to_contain_text("| Idle")
+    status = page.locator("#jp-main-statusbar")
+    expect(status).to_contain_text("| Idle", timeout=300_000)  # MyST is slow to open
     expect(page.locator("#jupyterlab-splash")).to_have_count(0)
 
 

@@ -86,7 +86,8 @@ def test_the_whole_solved_book_gets_full_marks_with_no_answer_leaning_on_another
     assign(tmp_path)
     for path in submit(tmp_path, "solved", "source").glob("*.ipynb"):
         notebook = nbformat.read(path, 4)
-        answers = [cell for cell in notebook.cells if cell.id.endswith("-answer")]
+        code = [cell for cell in notebook.cells if cell.cell_type == "code"]
+        answers = [cell for cell in code if cell.id.endswith("-answer")]
         answers[0].source = f"_chapter = dict(globals())\n{answers[0].source}"
         for cell in answers[1:]:  # forget what the earlier answers defined
             cell.source = (
