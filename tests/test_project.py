@@ -27,7 +27,7 @@ def test_an_import_loads_nothing_heavy(code, needless):
     code += "; import sys; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     drawing = ["anywidget", "IPython", "ipywidgets", "matplotlib", "plotly"]
-    heavy = {"cvxpy", "pandas", "sphinx", *drawing, *needless}
+    heavy = {"cvxpy", "pandas", "scipy", "sphinx", *drawing, *needless}
     assert "minsum.offline" in loaded and not heavy & set(loaded)
 
 

@@ -73,13 +73,13 @@ def ranking(value: object, n: int | None = None, name: str = "ranking") -> Ints:
     if isinstance(value, set | frozenset):
         raise ValueError(f"{name} must have an order, got the set {brief(value)}")
     if isinstance(value, np.ndarray) and value.ndim == 1 and value.dtype.kind == "i":
-        order = value.astype(np.int64)
+        order = value.astype(np.intp)
         if n in (None, len(order)) and (np.sort(order) == np.arange(len(order))).all():
             return order
     members = listed(value, name, "elements")
     if n is not None and len(members) != n:
         raise ValueError(f"{name} must list all {n} elements, got {len(members)}")
-    order = np.array(elements(members, len(members), name), dtype=np.int64)
+    order = np.array(elements(members, len(members), name), dtype=np.intp)
     counts = np.bincount(order, minlength=len(order))
     if (counts != 1).any():
         raise ValueError(

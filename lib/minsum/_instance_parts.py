@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.sparse import csr_array, issparse
 
 from minsum import _checks as checks
+from minsum._rows import Rows
 from minsum._types import Floats, Ints
 
 
@@ -21,7 +21,7 @@ def sequence(requests: object, name: str, *one_each: ArrayLike | None) -> list[A
         )
     if isinstance(requests, set | frozenset) and any(map(np.iterable, one_each)):
         raise ValueError(f"{name} is a set, with no order to match demands or weights")
-    if issparse(requests) or (
+    if hasattr(requests, "tocsr") or (
         isinstance(requests, np.ndarray)
         and requests.ndim == 2
         and requests.shape[1] > 2
@@ -48,7 +48,8 @@ def rows(requests: list[Any], name: str) -> list[Any]:
     return result
 
 
-def incidence(n: int, rows: list[Any]) -> csr_array:
+def members(n: int, rows: list[Any]) -> Rows:
+    """The distinct elements of each request, in increasing order."""
     flat = list(chain.from_iterable(rows))
     samples = dict(zip(map(type, flat), flat, strict=True)).values()  # one of each type
     if not all(map(checks.is_integer, samples)) or not (
@@ -56,11 +57,8 @@ def incidence(n: int, rows: list[Any]) -> csr_array:
     ):
         for t, row in enumerate(rows):  # the slow way, to name the request at fault
             checks.elements(row, n, f"requests[{t}]")
-    starts = np.cumsum([0, *map(len, rows)])
-    members = np.array(flat, dtype=np.int64)
-    matrix = csr_array((np.ones(len(flat), bool), members, starts), (len(rows), n))
-    matrix.sum_duplicates()
-    return matrix
+    sizes = np.fromiter(map(len, rows), np.intp)
+    return Rows.of(sizes, np.array(flat, dtype=np.intp)).renamed(np.arange(n))
 
 
 def _one_each(values: ArrayLike | None, count: int, name: str) -> Floats:
@@ -87,7 +85,7 @@ def demands(values: ArrayLike | None, sizes: Ints) -> Ints:
             f"demands[{t}] must be an integer from 1 to {sizes[t]}, "
             f"the size of its request, got {demands[t]:g}"
         )
-    return demands.astype(np.int64)
+    return demands.astype(np.intp)
 
 
 def weights(values: ArrayLike | None, count: int) -> Floats:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from minsum import _checks as checks
+from minsum import _scipy as scipy
 from minsum._types import Ints
 from minsum.instance import Instance, _require
 
@@ -39,10 +40,15 @@ def access_costs(ranking: Iterable[int], instance: Instance) -> Ints:
     array([2, 3, 1])
     """
     _require(instance)
-    order = checks.ranking(ranking, instance.n)
-    # With the columns in the ranking's order, a row's k-th entry is its k-th hit.
-    hits = instance.incidence[:, order].sorted_indices()
-    costs: Ints = hits.indices[hits.indptr[:-1] + instance.demands - 1] + np.int64(1)
+    rows, position = instance._rows, _positions(checks.ranking(ranking, instance.n))
+    costs: Ints
+    if (instance.demands == 1).all():  # the least position needs no sorting
+        costs = np.minimum.reduceat(
+            position[rows.members], rows.starts[:-1].astype(np.intp)
+        )
+    else:
+        hits = rows.renamed(position - 1)
+        costs = hits.members[hits.starts[:-1] + instance.demands - 1] + 1
     return costs
 
 
@@ -87,9 +93,7 @@ def kendall_tau(ranking: Iterable[int], other: Iterable[int]) -> int:
     if n <= _SHORT:
         return int(np.count_nonzero(np.triu(places[:, None] > places)))
 
-    from scipy.stats import kendalltau  # slow to import, and seldom needed
-
-    correlation = kendalltau(np.arange(n), places, method="asymptotic").statistic
+    correlation, _ = scipy.stats.kendalltau(np.arange(n), places, method="asymptotic")
     return round(float(1 - correlation) * n * (n - 1) / 4)
 
 

@@ -21,7 +21,7 @@ def uniform(n: int, length: int, *, size: int = 3, rng: Seed = None) -> Instance
     size = checks.integer(size, "size", 1, n)
     random = checks.generator(rng)
     # Floyd's sampling, for all requests at once: a repeat takes the newest element.
-    requests = np.empty((length, size), dtype=np.int64)
+    requests = np.empty((length, size), dtype=np.intp)
     for column, newest in enumerate(range(n - size, n)):
         draw = random.integers(newest + 1, size=length)
         repeat = (requests[:, :column] == draw[:, None]).any(axis=1)

@@ -5,15 +5,19 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain
-from typing import Any, overload
+from typing import TYPE_CHECKING, Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from scipy.sparse import csr_array
 
 from minsum import _checks as checks
 from minsum import _instance_parts as parts
+from minsum import _scipy as scipy
+from minsum._rows import Rows
 from minsum._types import Floats, Ints
+
+if TYPE_CHECKING:
+    from scipy.sparse import csr_array
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,10 +80,10 @@ class Instance:
         n = checks.integer(n, "n")
         rows = parts.sequence(requests, "requests", demands, weights)
         demands, weights = _own(rows, demands, weights)
-        incidence = parts.incidence(n, parts.rows(rows, "requests"))
+        members = parts.members(n, parts.rows(rows, "requests"))
         self._store(
-            incidence,
-            parts.demands(demands, np.diff(incidence.indptr)),
+            members,
+            parts.demands(demands, members.sizes()),
             parts.weights(weights, len(rows)),
             parts.items(items, n),
         )
@@ -136,7 +140,9 @@ class Instance:
     @property
     def incidence(self) -> csr_array:
         """A new sparse 0/1 matrix, with requests as rows and elements as columns."""
-        return self._incidence.astype(np.int64)
+        rows = self._rows
+        entries = np.ones(len(rows.members), np.int64), rows.members, rows.starts
+        return scipy.sparse.csr_array(entries, (len(self), self.n), copy=True)
 
     def labels(self, elements: Iterable[int]) -> list[Hashable]:
         """The labels of a ranking or a request.
@@ -157,7 +163,7 @@ class Instance:
         for label in wanted:
             if not isinstance(label, Hashable) or label not in number:
                 raise ValueError(f"labels holds {checks.brief(label)}, not an item")
-        return np.array([number[label] for label in wanted], dtype=np.int64)
+        return np.array([number[label] for label in wanted], dtype=np.intp)
 
     def with_demand(self, demand: int) -> Instance:
         """The same requests with this demand, or their size where that is smaller.
@@ -166,8 +172,8 @@ class Instance:
         array([2, 1])
         """
         demand = min(checks.integer(demand, "demand"), self.n)
-        demands = np.minimum(np.diff(self._incidence.indptr), demand)
-        return self._derive(self._incidence, demands, self._weights, self._items)
+        demands = np.minimum(self._rows.sizes(), demand)
+        return self._derive(self._rows, demands, self._weights, self._items)
 
     def restrict(self, elements: Iterable[int]) -> Instance:
         """Keep only these elements, numbered from 0 in the order given.
@@ -183,12 +189,11 @@ class Instance:
             raise ValueError(
                 f"elements must be distinct and not empty, got {checks.brief(kept)}"
             )
-        incidence = self._incidence[:, kept].sorted_indices()
-        rows = np.flatnonzero(np.diff(incidence.indptr) >= self._demands)
-        items = tuple(self.labels(kept))
-        return self._derive(
-            incidence[rows], self._demands[rows], self._weights[rows], items
-        )
+        names = np.full(self.n, -1)
+        names[kept] = range(len(kept))
+        rows, items = self._rows.renamed(names), tuple(self.labels(kept))
+        cut = self._derive(rows, self._demands, self._weights, items)
+        return cut._take(np.flatnonzero(rows.sizes() >= self._demands))
 
     def __len__(self) -> int:
         return len(self._demands)
@@ -202,13 +207,7 @@ class Instance:
     def __getitem__(self, index: slice) -> Instance: ...
     def __getitem__(self, index: int | slice) -> Request | Instance:
         if isinstance(index, slice):
-            rows = np.arange(*index.indices(len(self)))
-            return self._derive(
-                self._incidence[rows],
-                self._demands[rows],
-                self._weights[rows],
-                self._items,
-            )
+            return self._take(np.arange(*index.indices(len(self))))
         if not checks.is_integer(index):
             raise TypeError(
                 f"index must be an integer or a slice, got {checks.brief(index)}"
@@ -221,19 +220,22 @@ class Instance:
         return f"<Instance: {self.n:,} elements, {len(self):,} requests>"
 
     def _request(self, t: int) -> Request:
-        starts, members = self._incidence.indptr, self._incidence.indices
-        elements = tuple(members[starts[t] : starts[t + 1]].tolist())
+        elements = tuple(self._rows[t].tolist())
         return Request(elements, int(self._demands[t]), float(self._weights[t]))
+
+    def _take(self, requests: Ints) -> Instance:
+        demands, weights = self._demands[requests], self._weights[requests]
+        return self._derive(self._rows.take(requests), demands, weights, self._items)
 
     def _store(
         self,
-        incidence: csr_array,
+        rows: Rows,
         demands: NDArray[np.integer],
         weights: Floats,
         items: tuple[Hashable, ...],
     ) -> None:
-        self._incidence = incidence
-        self._demands = demands.astype(np.int64)
+        self._rows = rows
+        self._demands = demands.astype(np.intp)
         self._weights = weights
         self._items = items
 

@@ -66,7 +66,7 @@ def play(player: Player, instance: Instance, *, progress: bool = True) -> Record
         return checks.ranking(player.ranking, instance.n, name)
 
     access = np.zeros(len(instance))
-    movement = np.zeros(len(instance), dtype=np.int64)
+    movement = np.zeros(len(instance), dtype=np.intp)
     ranking = shown("at the start")
     rounds = with_progress(instance, len(instance), "round") if progress else instance
     for t, request in enumerate(rounds):

@@ -104,12 +104,14 @@ def _approximate(
 
 def _merged(instance: Instance) -> Instance:
     """Equal requests as one, none of weight 0, and weights in units of the largest."""
-    holds, demands = instance.incidence, instance.demands
-    members, width = holds.indices.tobytes(), holds.indices.itemsize
-    rows = (members[a:b] for a, b in pairwise((width * holds.indptr).tolist()))
+    holds, demands = instance._rows, instance.demands
+    members, width = holds.members.tobytes(), holds.members.itemsize
+    rows = (members[a:b] for a, b in pairwise((width * holds.starts).tolist()))
     first: dict[tuple[bytes, int], int] = {}
     keys = zip(rows, demands.tolist(), strict=True)
     owners = [first.setdefault(key, t) for t, key in enumerate(keys)]
     weights = np.bincount(owners, instance.weights) / instance.weights.max()
     kept = np.flatnonzero(weights)
-    return Instance._derive(holds[kept], demands[kept], weights[kept], instance.items)
+    return Instance._derive(
+        holds.take(kept), demands[kept], weights[kept], instance.items
+    )

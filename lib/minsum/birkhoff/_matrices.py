@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.optimize import linear_sum_assignment
 
 from minsum import _checks as checks
+from minsum import _scipy as scipy
 from minsum._types import Floats, Ints
 
 # An entry below this is noise, from a subtraction or a projection.
@@ -113,7 +113,7 @@ def _heavy_matching(rest: Floats) -> Ints | None:
     cost = np.full(rest.shape, np.inf)
     cost[support] = -np.log(rest.T[support])
     try:
-        ranking: Ints = linear_sum_assignment(cost)[1]
+        ranking: Ints = scipy.optimize.linear_sum_assignment(cost)[1]
     except ValueError:  # SciPy's way to say that there is no perfect matching
         return None
     return ranking

@@ -11,9 +11,9 @@ import math
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.linalg import blas, cho_factor, cho_solve
 
 from minsum import _checks as checks
+from minsum import _scipy as scipy
 from minsum._types import Floats
 
 _TOLERANCE = 5e-9
@@ -81,7 +81,9 @@ def _newton(Z: Floats, tolerance: float) -> tuple[Floats, Floats]:
     def shift(step: Floats) -> None:
         # Z += u[:, None] + v in one pass over memory, as a product of rank 2.
         right[1], left[0] = step[:n], step[n:]
-        blas.dgemm(1, left.T, right.T, 1, Z.T, trans_b=True, overwrite_c=True)
+        scipy.linalg.blas.dgemm(
+            1, left.T, right.T, 1, Z.T, trans_b=True, overwrite_c=True
+        )
 
     def measure() -> Floats:
         np.maximum(Z, 0.0, out=X)
@@ -125,8 +127,10 @@ def _direction(M: Floats, ones: Floats, excess: Floats, error: float) -> Floats:
     v = _conjugate_gradients(M, a, b, target, accuracy)
     if v is None:  # a thin support, across which CG spreads a correction slowly
         scaled = M / np.sqrt(a)[:, None]
-        system = cho_factor(np.diag(b) - scaled.T.dot(scaled), check_finite=False)
-        v = cho_solve(system, target, check_finite=False)
+        system = scipy.linalg.cho_factor(
+            np.diag(b) - scaled.T.dot(scaled), check_finite=False
+        )
+        v = scipy.linalg.cho_solve(system, target, check_finite=False)
     return np.concatenate([-(rows + M.dot(v)) / a, v])
 
 

@@ -8,11 +8,11 @@ an element is requested. Chapter 14 gives the argument.
 """
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
-from scipy import sparse
-from scipy.optimize import linprog
 
+from minsum import _scipy as scipy
 from minsum._types import Floats, Ints
 from minsum.dynamic._schedule import require_simple
 from minsum.instance import Instance
@@ -76,16 +76,16 @@ def _first_columns(instance: Instance) -> Floats:
     latest[rounds + 1, elements] = n + np.arange(visits)
     latest = np.maximum.accumulate(latest)[:-1]
 
-    def ones(rows: Ints, columns: Ints, width: int) -> sparse.csr_array:
+    def ones(rows: Ints, columns: Ints, width: int) -> Any:
         entries = np.ones(len(rows)), (rows, columns)
-        return sparse.csr_array(entries, shape=(rows[-1] + 1, width))
+        return scipy.sparse.csr_array(entries, shape=(rows[-1] + 1, width))
 
-    each, same = np.arange(visits), sparse.eye_array(visits)
+    each, same = np.arange(visits), scipy.sparse.eye_array(visits)
     in_round = ones(rounds, each, visits)
     before = ones(each, latest[rounds, elements], n + visits)
     after = ones(each, n + each, n + visits)
     all_kept = ones(np.arange(T).repeat(n), latest.ravel(), n + visits)
-    one_cache = sparse.block_array(
+    one_cache = scipy.sparse.block_array(
         [  # the columns are x, loaded and kept
             [same, -same, -before],  # hold x
             [None, -same, after - before],  # keep no more than is held
@@ -98,10 +98,13 @@ def _first_columns(instance: Instance) -> Floats:
     highest = np.ones((n - 1, own.shape[1]))
     highest[:, visits : visits + n] = np.arange(n) < sizes
     highest = np.append(np.ones(visits), highest)
-    result = linprog(
+    result = scipy.optimize.linprog(
         np.append(0 * each, (n - 1) * [np.repeat([2, 0], [visits, n + visits])]),
-        A_ub=sparse.hstack(
-            [sparse.vstack((n - 1) * [x]), sparse.block_diag((n - 1) * [own])]
+        A_ub=scipy.sparse.hstack(
+            [
+                scipy.sparse.vstack((n - 1) * [x]),
+                scipy.sparse.block_diag((n - 1) * [own]),
+            ]
         ),
         b_ub=(sizes * np.repeat([0, 1], [2 * visits, T])).ravel(),
         A_eq=ones(rounds, each, len(highest)),

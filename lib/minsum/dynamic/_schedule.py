@@ -57,7 +57,7 @@ def evaluate(
     serving = orders[1:] if moves_first(pay) else orders[:-1]
     served = zip(serving, instance, strict=True)
     access = np.array([r.weight * access_cost(order, r) for order, r in served])
-    movement = np.array([kendall_tau(*pair) for pair in pairwise(orders)], np.int64)
+    movement = np.array([kendall_tau(*pair) for pair in pairwise(orders)], np.intp)
     return Schedule(orders, access, movement, float(access.sum() + movement.sum()))
 
 

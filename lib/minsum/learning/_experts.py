@@ -30,7 +30,7 @@ class _Experts:
     @property
     def ranking(self) -> Ints:
         """The ranking on show."""
-        return np.array(self._rankings[self._chosen], dtype=np.int64)
+        return np.array(self._rankings[self._chosen], dtype=np.intp)
 
     def _costs(self, request: Request) -> Floats:
         """What each ranking pays for a request."""
@@ -89,7 +89,7 @@ class Hedge(_Experts):
     @property
     def rankings(self) -> Ints:
         """All rankings, one in each row, in dictionary order."""
-        return self._rankings.astype(np.int64)
+        return self._rankings.astype(np.intp)
 
     @property
     def probabilities(self) -> Floats:

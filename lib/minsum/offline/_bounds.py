@@ -6,8 +6,8 @@ An average of planes is a plane. So a bound is valid however far the descent has
 from collections.abc import Callable, Iterator
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 
+from minsum import _scipy as scipy
 from minsum._progress import with_progress
 from minsum._types import Floats, Ints
 from minsum.birkhoff import project
@@ -33,7 +33,7 @@ def relaxation_bound(
     start = (np.eye(n)[:, ranking] + 1 / n) / 2
     bases, rates, A = _descend(start, slope, project, _steps(planes, work, progress))
     saved = _savings(rates)
-    positions, best = linear_sum_assignment(saved.T, maximize=True)
+    positions, best = scipy.optimize.linear_sum_assignment(saved.T, maximize=True)
     rounded = np.argsort(A @ np.arange(n), kind="stable")
     return float(bases.sum() - saved[best, positions].sum()), [best, rounded]
 

@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import csr_array
 
 from minsum._types import Floats, Ints
 from minsum.instance import Instance, _require
@@ -21,7 +20,7 @@ def popularity(instance: Instance) -> Ints:
     array([0, 1, 2])
     """
     _require(instance)
-    gain = _gains(instance.incidence, _as_integers(instance.weights))
+    gain = _gains(instance, _as_integers(instance.weights))
     return np.argsort(-gain, kind="stable")
 
 
@@ -38,11 +37,10 @@ def greedy(instance: Instance) -> Ints:
     array([0, 2, 1])
     """
     _require(instance)
-    by_request = instance.incidence
-    by_element = by_request.tocsc()
+    by_element = instance._rows.transposed(instance.n)
     weights = _as_integers(instance.weights)
     missing = instance.demands.copy()
-    gain = _gains(by_request, weights)
+    gain = _gains(instance, weights)
 
     # Gains only fall, so an entry of the heap can be corrected when it comes up.
     heap = [(-value, e) for e, value in enumerate(gain.tolist())]
@@ -55,27 +53,19 @@ def greedy(instance: Instance) -> Ints:
             continue
         ranking.append(e)
         if gain[e] > 0:
-            asking = by_element.indices[by_element.indptr[e] : by_element.indptr[e + 1]]
+            asking = by_element[e]
             missing[asking] -= 1
             served = asking[missing[asking] == 0]
-            members, sizes = _members(by_request, served)
-            np.subtract.at(gain, members, np.repeat(weights[served], sizes))
-    return np.array(ranking, dtype=np.int64)
+            gone = instance._rows.take(served)
+            np.subtract.at(gain, gone.members, weights[served].repeat(gone.sizes()))
+    return np.array(ranking, dtype=np.intp)
 
 
-def _gains(incidence: csr_array, weights: NDArray[Any]) -> NDArray[Any]:
+def _gains(instance: Instance, weights: NDArray[Any]) -> NDArray[Any]:
     """For each element, the weight of the requests that hold it."""
-    gain = np.zeros(incidence.shape[1], dtype=weights.dtype)
-    np.add.at(gain, incidence.indices, np.repeat(weights, np.diff(incidence.indptr)))
+    gain, rows = np.zeros(instance.n, dtype=weights.dtype), instance._rows
+    np.add.at(gain, rows.members, weights.repeat(rows.sizes()))
     return gain
-
-
-def _members(incidence: csr_array, requests: Ints) -> tuple[Ints, Ints]:
-    """The elements of these requests, end to end, and the size of each request."""
-    starts = incidence.indptr[requests]
-    sizes = incidence.indptr[requests + 1] - starts
-    shifts = np.repeat(starts - (sizes.cumsum() - sizes), sizes)
-    return incidence.indices[shifts + np.arange(len(shifts))], sizes
 
 
 def _as_integers(weights: Floats) -> NDArray[Any]:

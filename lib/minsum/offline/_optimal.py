@@ -41,7 +41,7 @@ def cheapest(waiting: Floats, n: int) -> Ints:
         free = [e for e in range(n) if e not in ranking]
         ranking.append(free[np.argmin([to_go[listed | 1 << e] for e in free])])
         listed |= 1 << ranking[-1]
-    return np.array(ranking, dtype=np.int64)
+    return np.array(ranking, dtype=np.intp)
 
 
 def _cost_to_go(waiting: Floats, n: int) -> Floats:
@@ -67,7 +67,8 @@ def _waiting(instance: Instance) -> Floats:
     """
     n, largest = instance.n, int(instance.demands.max(initial=1))
     table = np.zeros((largest, 2**n))
-    requests = instance.incidence @ (1 << np.arange(n))
+    requests, rows = np.zeros(len(instance), np.intp), instance._rows
+    np.add.at(requests, rows.owners(), 1 << rows.members)
     np.add.at(table, (instance.demands - 1, requests), instance.weights)
     for e in range(n):
         lacks, holds = np.moveaxis(table.reshape(largest, -1, 2, 2**e), 2, 0)

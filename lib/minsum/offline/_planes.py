@@ -5,9 +5,11 @@ of at least `base - rate[S].sum()` waiting. Chapter 15 derives them from bids,
 and calls a rate a refund.
 """
 
-import numpy as np
-from scipy.sparse import csr_array
+from typing import Any
 
+import numpy as np
+
+from minsum import _scipy as scipy
 from minsum._types import Floats, Ints
 from minsum.instance import Instance
 
@@ -50,13 +52,15 @@ class Planes:
         return bases, rates
 
     def _with_demands(
-        self, holds: csr_array, k: Ints, w: Floats, sets: Floats
+        self, holds: Any, k: Ints, w: Floats, sets: Floats
     ) -> tuple[Floats, Floats]:
         """Grant a request its fullest elements, and ask the rest for what is left."""
         entries, sizes = np.arange(holds.nnz), np.diff(holds.indptr)
         ones = np.ones(holds.nnz)
-        by_request = csr_array((ones, entries, holds.indptr))
-        by_element = csr_array((ones, (holds.indices, entries)), (self.n, holds.nnz))
+        by_request = scipy.sparse.csr_array((ones, entries, holds.indptr))
+        by_element = scipy.sparse.csr_array(
+            (ones, (holds.indices, entries)), (self.n, holds.nnz)
+        )
         mass = sets[holds.indices]
         counted, left = np.ones(mass.shape, dtype=bool), k[:, None]
         for _ in range(k.max()):

@@ -3,8 +3,8 @@
 import numpy as np
 
 from minsum._types import Ints
+from minsum.costs import access_costs
 from minsum.instance import Instance
-from minsum.offline._greedy import _members
 
 
 def improve(ranking: Ints, instance: Instance, work: float) -> Ints:
@@ -13,21 +13,20 @@ def improve(ranking: Ints, instance: Instance, work: float) -> Ints:
     Work is counted in array entries, so that the result is the same on any machine.
     """
     n, demands, weights = instance.n, instance.demands, instance.weights
-    by_request = instance.incidence
-    by_element = by_request.tocsc()
+    by_element = instance._rows.transposed(n)
     order, place = ranking.copy(), np.argsort(ranking)
 
     # What each element serves. Moving e changes this only for requests that hold e.
-    hits = by_request[:, order].sorted_indices()
-    server = order[hits.indices[hits.indptr[:-1] + demands - 1]]
+    server = order[access_costs(order, instance) - 1]
     load = np.bincount(server, weights, n)
 
     moved = True
     while moved:
         moved = False
         for e in order.tolist():
-            asking = by_element.indices[by_element.indptr[e] : by_element.indptr[e + 1]]
-            members, sizes = _members(by_request, asking)
+            asking = by_element[e]
+            rows = instance._rows.take(asking)
+            members, sizes = rows.members, rows.sizes()
             if (work := work - 3000 - n - 3 * len(members)) < 0:
                 return order
             i, k, w = place[e], demands[asking], weights[asking]

@@ -4,10 +4,11 @@ import re
 from array import array
 from collections import Counter
 from collections.abc import Callable, Iterable
+from typing import Any
 
 import numpy as np
-from scipy.sparse import csr_array
 
+from minsum import _scipy as scipy
 from minsum.reading import _names as names
 from minsum.reading._baskets import members
 from minsum.reading._plan import Plan
@@ -75,7 +76,7 @@ class Collector:
             except ValueError as error:
                 raise ValueError(f"line {line} {error}") from None
 
-    def result(self, notes: list[str]) -> tuple[csr_array, list[str]]:
+    def result(self, notes: list[str]) -> tuple[Any, list[str]]:
         """A row for each request, even if empty, and the labels in sorted order."""
         labels = list(self._items.labels)
         if all(re.fullmatch(r"\d+(\.0)?", label) for label in labels):
@@ -85,12 +86,14 @@ class Collector:
                 notes.append("Ids that end in .0 were read as whole numbers.")
         ordered = sorted(set(labels))
         number = {label: e for e, label in enumerate(ordered)}
-        renumber = np.array([number[label] for label in labels], dtype=np.int64)
+        renumber = np.array([number[label] for label in labels], dtype=np.intp)
         requests, elements = np.asarray(self._requests), np.asarray(self._elements)
         real = elements >= 0
         where = requests[real], renumber[elements[real]]
         shape = self._count, len(ordered)
-        return csr_array((np.ones(real.sum(), bool), where), shape), ordered
+        return scipy.sparse.csr_array(
+            (np.ones(real.sum(), bool), where), shape
+        ), ordered
 
     def _add(self, labels: list[str]) -> None:
         self._elements.extend(map(self._items.__getitem__, labels))

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from minsum import _checks as checks
+from minsum._rows import Rows
 from minsum.instance import Instance
 from minsum.reading import _names as names
 from minsum.reading._collecting import Collector
@@ -194,8 +195,9 @@ def _read(
         raise ValueError("all of its requests are empty")
 
     instance = LoadedInstance.__new__(LoadedInstance)
+    requests = Rows(np.append(0, holds.indptr[kept + 1]), holds.indices)
     instance._store(
-        holds[kept], np.ones(len(kept), int), np.ones(len(kept)), tuple(labels)
+        requests, np.ones(len(kept), int), np.ones(len(kept)), tuple(labels)
     )
     spaced = plan.layout == "lines" and table.separator == " "
     instance.layout = "spaced" if spaced else plan.layout

@@ -1,13 +1,13 @@
 """The configuration LP, solved without listing its configurations."""
 
 from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import sparse
-from scipy.optimize import linprog
 
 from minsum import _checks as checks
+from minsum import _scipy as scipy
 from minsum._types import Floats
 from minsum.birkhoff import project
 from minsum.relaxation._cover import Tangent, cover_cost
@@ -89,26 +89,28 @@ def _solve(wanted: Floats, k: int, penalty: float) -> tuple[float, float, Floats
     r, n = wanted.shape
     costs = range(k, n - (r - k) + 1)
     equal, at_most = zip(*(_block(r, n, k, cost) for cost in costs), strict=True)
-    entries = sparse.eye_array(r * n)
-    marginal = sparse.eye_array(r * n, r * n + 1)
+    entries = scipy.sparse.eye_array(r * n)
+    marginal = scipy.sparse.eye_array(r * n, r * n + 1)
     probability = np.append(np.zeros(r * n), 1)
 
     # After the blocks come the shortfall and the surplus of each entry.
-    total = sparse.coo_array(np.tile(probability, (1, len(costs))))
-    equalities = sparse.block_array(
+    total = scipy.sparse.coo_array(np.tile(probability, (1, len(costs))))
+    equalities = scipy.sparse.block_array(
         [
             [
-                sparse.hstack([marginal] * len(costs)),
-                sparse.hstack([entries, -entries]),
+                scipy.sparse.hstack([marginal] * len(costs)),
+                scipy.sparse.hstack([entries, -entries]),
             ],
             [total, None],
-            [sparse.block_diag(equal), None],
+            [scipy.sparse.block_diag(equal), None],
         ]
     )
-    inequalities = sparse.block_diag([*at_most, sparse.coo_array((0, 2 * r * n))])
+    inequalities = scipy.sparse.block_diag(
+        [*at_most, scipy.sparse.coo_array((0, 2 * r * n))]
+    )
     sides = np.zeros(equalities.shape[0])
     sides[: r * n + 1] = [*wanted.ravel(), 1]
-    result = linprog(
+    result = scipy.optimize.linprog(
         np.append(np.outer(costs, probability), np.full(2 * r * n, penalty)),
         A_ub=inequalities,
         b_ub=np.zeros(inequalities.shape[0]),
@@ -123,7 +125,7 @@ def _solve(wanted: Floats, k: int, penalty: float) -> tuple[float, float, Floats
     return float(result.fun), float(result.x[-2 * r * n :].sum()), prices
 
 
-def _block(r: int, n: int, k: int, cost: int) -> tuple[sparse.sparray, sparse.sparray]:
+def _block(r: int, n: int, k: int, cost: int) -> tuple[Any, Any]:
     """The constraints `= 0` and `≤ 0` on the configurations of one access cost."""
     each_element = np.kron(np.eye(r), np.ones(n))
     each_position = np.tile(np.eye(n), r)
@@ -132,6 +134,6 @@ def _block(r: int, n: int, k: int, cost: int) -> tuple[sparse.sparray, sparse.sp
     equal = np.vstack([each_element, each_position[cost - 1], earlier])
     counts = np.append(np.ones(r + 1), k - 1)
     return (
-        sparse.coo_array(np.column_stack([equal, -counts])),
-        sparse.coo_array(np.column_stack([each_position, -np.ones(n)])),
+        scipy.sparse.coo_array(np.column_stack([equal, -counts])),
+        scipy.sparse.coo_array(np.column_stack([each_position, -np.ones(n)])),
     )

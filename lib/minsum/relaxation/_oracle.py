@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.optimize import linear_sum_assignment
 
 from minsum import _checks as checks
+from minsum import _scipy as scipy
 from minsum._types import Floats
 
 
@@ -54,6 +54,8 @@ def _best_of_cost(prices: Floats, k: int, cost: int) -> Configuration:
     fillers = np.full((n - r, n), -np.inf)
     fillers[:early, : cost - 1] = 0
     fillers[early:, cost:] = 0
-    columns = linear_sum_assignment(np.vstack([prices, fillers]), maximize=True)[1][:r]
+    columns = scipy.optimize.linear_sum_assignment(
+        np.vstack([prices, fillers]), maximize=True
+    )[1][:r]
     margin = cost - prices[np.arange(r), columns].sum()
     return Configuration(tuple(columns.tolist()), cost, float(margin))

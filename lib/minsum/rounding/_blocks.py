@@ -46,7 +46,7 @@ def blocks(
     >>> blocks(A, 2, method="exhaustive")
     array([2, 1, 0])
     """
-    return np.fromiter(_elements(A, r, method, alpha), np.int64)
+    return np.fromiter(_elements(A, r, method, alpha), np.intp)
 
 
 def best_block(
@@ -59,7 +59,7 @@ def best_block(
     >>> best_block([[0, 1, 0], [0.4, 0, 0.6], [0.6, 0, 0.4]], 2, method="fptas")
     array([2, 1])
     """
-    return np.fromiter(islice(_elements(A, r, method, alpha), min(r, LIMIT)), np.int64)
+    return np.fromiter(islice(_elements(A, r, method, alpha), min(r, LIMIT)), np.intp)
 
 
 def _elements(A: ArrayLike, r: int, method: str, alpha: float) -> Iterator[int]:

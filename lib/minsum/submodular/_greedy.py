@@ -76,7 +76,7 @@ def _rank(
                 unserved.append((f, weight))
         waiting = unserved
         ranking.append(free.pop(_best(scores)))
-    return np.array(ranking + free, dtype=np.int64)
+    return np.array(ranking + free, dtype=np.intp)
 
 
 def _rank_requests(instance: Instance, credit: Credit) -> Ints:
@@ -95,7 +95,7 @@ def _rank_requests(instance: Instance, credit: Credit) -> Ints:
         worth[asking] = 0
         on = asking[missing[asking] > 0]
         worth[on] = instance.weights[on] * credit(1 / k[on], missing[on] / k[on])
-    return np.array([*ranking, *free], dtype=np.int64)
+    return np.array([*ranking, *free], dtype=np.intp)
 
 
 def _best(scores: Floats) -> int:

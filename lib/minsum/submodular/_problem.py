@@ -107,4 +107,4 @@ def cover_times(ranking: Iterable[int], valuations: Valuations) -> Ints:
         next(j for j in range(n + 1) if f.progress(frozenset(order[:j])) == 1)
         for f in oracles(n, valuations)
     ]
-    return np.array(times, dtype=np.int64)
+    return np.array(times, dtype=np.intp)

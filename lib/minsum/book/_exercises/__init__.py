@@ -23,7 +23,8 @@ from minsum.book._exercises import (
     ch14_rounding_over_time,
     ch15_your_own_data,
 )
-from minsum.book._exercises.judging import Judge, NotAttempted, Wrong, is_blank
+from minsum.book._exercises.judging import Judge
+from minsum.book._exercises.replies import Miss, NotAttempted, is_blank
 from minsum.book._palette import GREEN, GREY, RED
 
 _CHAPTERS = (
@@ -56,7 +57,7 @@ class Verdict:
     Attributes:
         name: The exercise.
         status: "correct", "wrong" or "not attempted".
-        detail: For a wrong answer, the input with the expected and actual results.
+        detail: For a wrong answer, which part is wrong and where to look.
     """
 
     name: str
@@ -89,19 +90,23 @@ def check(name: str, answer: object) -> Verdict:
     >>> check("random-ranking", lambda n, r, k: k * n / r)
     random-ranking: wrong
     input: n=2, r=1, k=1
-    expected: 1.5
-    actual: 2.0
+    expected: a smaller number
+    actual: 2
+    Where to look: ...
     """
     if not isinstance(name, str) or name not in JUDGES:
         near = difflib.get_close_matches(str(name), JUDGES, 1)
         advice = f": did you mean {near[0]!r}?" if near else ""
         raise ValueError(f"name {name!r} is not an exercise{advice}")
+    judge = JUDGES[name]
     try:
         if is_blank(answer):
             raise NotAttempted
-        return Verdict(name, "correct", JUDGES[name](answer))
+        praise = judge.test(answer)
     except NotAttempted as blank:
-        advice = str(blank) or "Replace the ... with your answer, and run the cell."
+        advice = str(blank) or "Replace the ... with your answer."
         return Verdict(name, "not attempted", advice)
-    except Wrong as wrong:
-        return Verdict(name, "wrong", str(wrong))
+    except Miss as miss:
+        return Verdict(name, "wrong", f"{miss}\nWhere to look: {judge.look}")
+    unchecked = judge.unchecked and f"\nNot checked: {judge.unchecked}."
+    return Verdict(name, "correct", praise + unchecked)

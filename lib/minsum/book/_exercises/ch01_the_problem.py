@@ -5,23 +5,32 @@ from typing import Any
 
 import numpy as np
 
-from minsum.book._exercises import judging
-from minsum.book._exercises.judging import Judge, Wrong, show
+from minsum.book._exercises import forms, judging, samples
+from minsum.book._exercises.by_hand import ByHand, Sheet
+from minsum.book._exercises.judging import Judge
+from minsum.book._exercises.replies import Wrong, show
 from minsum.costs import access_costs, total_cost
 from minsum.datasets import corner_shop
 from minsum.instance import Instance
 from minsum.offline import popularity
 
 
-def cost_by_hand(answer: Any) -> str:
-    shop = corner_shop().with_demand(2)
+def cost_by_hand() -> Sheet:
+    shop = corner_shop()
     ranking = shop.lookup(["jam", "coffee", "milk", "apples", "bread", "eggs"])
-    givens = [
-        f"shopper {t + 1}, with the list {shop.labels(request)} "
-        f"and demand {request.demand}"
-        for t, request in enumerate(shop)
+    first, second, last = (
+        access_costs(ranking, shop.with_demand(k)) for k in (1, 2, 3)
+    )
+    labels = [
+        f"shopper {t} ({', '.join(map(str, shop.labels(request)))})"
+        for t, request in enumerate(shop, 1)
     ]
-    return judging.expect_numbers(answer, access_costs(ranking, shop).tolist(), givens)
+    slips = {
+        "That is where the first item stands.": first.tolist(),
+        "This shopper needs only two of the three items.": last.tolist(),
+        "Positions count from 1.": (second - 1).tolist(),
+    }
+    return Sheet(labels, second.tolist(), slips)
 
 
 def best_place(answer: Any) -> str:
@@ -32,7 +41,7 @@ def best_place(answer: Any) -> str:
             "e": int(random.integers(instance.n)),
             "instance": instance,
         }
-        for instance in judging.small_instances(demands=True)
+        for instance in samples.small_instances(demands=True)
     )
 
     def verify(result: Any, ranking: list[int], e: int, instance: Instance) -> None:
@@ -41,10 +50,7 @@ def best_place(answer: Any) -> str:
         best = min(options, key=lambda option: total_cost(option, instance))
         least = total_cost(best, instance)
         expected = f"a ranking of cost {least:g}, such as {best}"
-        try:
-            moved = judging.expect_ranking(result, instance.n)
-        except Wrong:
-            raise Wrong(expected, show(result)) from None
+        moved = forms.ranking(result, instance.n, expected)
         if moved not in options:
             raise Wrong(expected, f"{moved}, which moves more than element {e}")
         if total_cost(moved, instance) > least:
@@ -63,21 +69,22 @@ def random_ranking(answer: Any) -> str:
 
     def verify(result: Any, n: int, r: int, k: int) -> None:
         costs = [places[k - 1] for places in combinations(range(1, n + 1), r)]
-        judging.expect_number(result, sum(costs) / len(costs))
+        slips = {"That is right only for a demand of 1.": (n + 1) / (r + 1)}
+        judging.expect_formula(result, sum(costs) / len(costs), slips)
 
     return judging.try_cases(answer, cases, verify)
 
 
 def popularity_on_graphs(answer: Any) -> str:
-    instance = judging.expect_instance(answer, 12)
+    instance = forms.instance(answer, 12)
     for t, request in enumerate(instance):
         if len(request) != 2:
             raise Wrong("two elements", show(list(request)), f"request {t}")
-    return judging.expect_ratio(instance, popularity(instance), "popularity", 1.55)
+    return judging.expect_poor(instance, popularity(instance), "popularity", 1.55)
 
 
 def count_optima(answer: Any) -> str:
-    instances = judging.small_instances(demands=True)
+    instances = samples.small_instances(demands=True)
 
     def verify(result: Any, instance: Instance) -> None:
         positions = np.array(list(permutations(range(1, instance.n + 1))))
@@ -89,10 +96,28 @@ def count_optima(answer: Any) -> str:
     return judging.try_cases(answer, ({"instance": i} for i in instances), verify)
 
 
-JUDGES: dict[str, Judge] = {
-    "cost-by-hand": cost_by_hand,
-    "best-place": best_place,
-    "random-ranking": random_ranking,
-    "popularity-on-graphs": popularity_on_graphs,
-    "count-optima": count_optima,
+JUDGES = {
+    "cost-by-hand": Judge(
+        ByHand(cost_by_hand),
+        "Write down the positions of the shopper's items, and sort them.",
+    ),
+    "best-place": Judge(
+        best_place,
+        "Do you try all n places, including the first and the last?",
+    ),
+    "random-ranking": Judge(
+        random_ranking,
+        "Work this small input by hand, by listing where the requested elements can"
+        " stand.",
+    ),
+    "popularity-on-graphs": Judge(
+        popularity_on_graphs,
+        "Write down popularity's ranking. Which of its positions serve nobody new?",
+    ),
+    "count-optima": Judge(
+        count_optima,
+        "When several next elements are equally good, their counts add up. Elements"
+        " that serve nobody can still be ordered in several ways.",
+        unchecked="that your function visits each set only once",
+    ),
 }

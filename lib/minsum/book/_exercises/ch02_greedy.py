@@ -2,22 +2,27 @@
 
 from typing import Any
 
-from minsum import _checks as checks
-from minsum.book._exercises import judging
-from minsum.book._exercises.judging import Judge, Wrong, show
+from minsum.book._exercises import forms, judging, samples
+from minsum.book._exercises.by_hand import ByHand, Sheet
+from minsum.book._exercises.judging import Judge
+from minsum.book._exercises.replies import Wrong, apart, show
 from minsum.book.histograms import by_cost, by_price
 from minsum.instance import Instance
 from minsum.offline import greedy, popularity
 
 
-def greedy_prices(answer: Any) -> str:
+def greedy_prices() -> Sheet:
     stall = Instance.from_sets(
         [["figs", "pears"], ["pears", "plums"], ["figs"], ["plums"], ["limes"]],
         weights=[5, 3, 1, 2, 4],
     )
-    prices = by_price(greedy(stall), stall).heights.tolist()
-    steps = [f"step {j + 1}" for j in range(len(prices))]
-    return judging.expect_numbers(answer, prices, steps)
+    bars = by_price(greedy(stall), stall)
+    slips = {
+        "Only the weight that is still waiting counts.": (15 / bars.widths).tolist(),
+        "The fraction is upside down.": (1 / bars.heights).tolist(),
+        "That is the gain, not the price.": bars.widths.tolist(),
+    }
+    return Sheet([f"step {j}" for j in (1, 2, 3, 4)], bars.heights.tolist(), slips)
 
 
 def weighted_greedy(answer: Any) -> str:
@@ -25,10 +30,7 @@ def weighted_greedy(answer: Any) -> str:
         expected = (
             f"{greedy(instance).tolist()}, or the same with ties broken otherwise"
         )
-        try:
-            ranking = judging.expect_ranking(result, instance.n)
-        except Wrong:
-            raise Wrong(expected, show(result)) from None
+        ranking = forms.ranking(result, instance.n, expected)
         waiting = list(instance)
         for j, e in enumerate(ranking, 1):
             gain = [sum(r.weight for r in waiting if x in r) for x in range(instance.n)]
@@ -41,18 +43,19 @@ def weighted_greedy(answer: Any) -> str:
                 )
             waiting = [r for r in waiting if e not in r]
 
-    cases = ({"instance": i} for i in judging.small_instances(most=9, unit=0.5))
-    return judging.try_cases(answer, cases, verify)
+    cases = ({"instance": i} for i in samples.small_instances(most=9, unit=0.5))
+    rules = ("greedy", "adaptive_residual_updates", "cumulative_greedy")
+    return judging.try_cases(answer, cases, verify, [f"minsum.{r}" for r in rules])
 
 
 def beat_greedy(answer: Any) -> str:
-    instance = judging.expect_instance(answer, 8)
-    return judging.expect_ratio(instance, greedy(instance), "greedy", 1.2)
+    instance = forms.instance(answer, 8)
+    return judging.expect_poor(instance, greedy(instance), "greedy", 1.2)
 
 
 def finishing_greedy(answer: Any) -> str:
-    instance = judging.expect_instance(answer, 12, demands=True)
-    popular = instance.weights @ instance.incidence
+    instance = forms.instance(answer, 12, demands=True)
+    popular = [sum(r.weight for r in instance if e in r) for e in range(instance.n)]
     ranking: list[int] = []
 
     def finished(e: int) -> float:
@@ -62,15 +65,15 @@ def finishing_greedy(answer: Any) -> str:
     while len(ranking) < instance.n:
         free = [e for e in range(instance.n) if e not in ranking]
         ranking.append(max(free, key=lambda e: (finished(e), popular[e])))
-    return judging.expect_ratio(instance, ranking, "the finishing rule", 4.5)
+    return judging.expect_poor(instance, ranking, "the finishing rule", 4.5)
 
 
 def sloppy_greedy(answer: Any) -> str:
     def verify(result: Any, alpha: float) -> None:
-        pair = list(result) if checks.is_collection(result) else []
-        if len(pair) != 2 or not all(judging.is_number(x) and x > 0 for x in pair):
+        pair = [forms.number(x) or 0 for x in forms.sequence(result)]
+        if len(pair) != 2 or min(pair) <= 0:
             raise Wrong("two positive numbers (a, b)", show(result))
-        a, b = map(float, pair)
+        a, b = pair
         # The proof is tight when one light request goes before many equal ones.
         for m in [*range(1, 21), 50, 200, 1000]:
             weights = [1] + m * [alpha]
@@ -92,17 +95,37 @@ def sloppy_greedy(answer: Any) -> str:
             )
         if a * b > 4 * alpha + 1e-9:
             raise Wrong(
-                f"a product a·b of {4 * alpha:g}",
-                f"({a:g}, {b:g}), which fits but proves only the factor {a * b:g}",
+                "a smaller product a·b",
+                f"({a:g}, {b:g}), which fits but proves only the "
+                f"factor {apart(a * b, 4 * alpha)}",
             )
 
     return judging.try_cases(answer, ({"alpha": a} for a in (1, 1.5, 2, 3, 10)), verify)
 
 
-JUDGES: dict[str, Judge] = {
-    "greedy-prices": greedy_prices,
-    "weighted-greedy": weighted_greedy,
-    "beat-greedy": beat_greedy,
-    "finishing-greedy": finishing_greedy,
-    "sloppy-greedy": sloppy_greedy,
+JUDGES = {
+    "greedy-prices": Judge(
+        ByHand(greedy_prices),
+        "A price is the weight that is waiting before the step, divided by the "
+        "step's gain.",
+    ),
+    "weighted-greedy": Judge(
+        weighted_greedy,
+        "A request's weight counts for each of its elements until it is served, and"
+        " for none afterwards.",
+    ),
+    "beat-greedy": Judge(
+        beat_greedy,
+        "Write down greedy's ranking. Does it take every decoy, or does a tie let "
+        "it escape?",
+    ),
+    "finishing-greedy": Judge(
+        finishing_greedy,
+        "How long does your heaviest request wait under this rule, and how long "
+        "could it?",
+    ),
+    "sloppy-greedy": Judge(
+        sloppy_greedy,
+        "Find the one line of the proof that used greedy's choice, and put α into it.",
+    ),
 }

@@ -1,27 +1,35 @@
 """The exercises of chapter 3."""
 
+import math
 from collections.abc import Iterator
-from itertools import pairwise
+from fractions import Fraction
+from itertools import accumulate, pairwise
 from typing import Any
 
 import numpy as np
 
-from minsum import _checks as checks
 from minsum import submodular
-from minsum.book._exercises import judging
-from minsum.book._exercises.judging import Judge, Wrong, show
+from minsum.book._exercises import forms, judging
+from minsum.book._exercises.by_hand import ByHand, Sheet
+from minsum.book._exercises.judging import Judge
+from minsum.book._exercises.replies import Wrong, apart, show
 from minsum.costs import total_cost
 
 
-def _shares(levels: list[float]) -> list[float]:
+def _shares(levels: list[Any]) -> list[Any]:
     """The share of each step, from a valuation's values before and after it."""
     return [min(1, (b - a) / (1 - a)) if a < 1 else 0 for a, b in pairwise(levels)]
 
 
-def shares_by_hand(answer: Any) -> str:
+def shares_by_hand() -> Sheet:
     f = submodular.coverage(map(set, ["ab", "bc", "a", "cd", "defg"]), threshold=5)
+    slips = {
+        "Divide by what is still missing, and not by 5.": [0.4, 0.2, 0, 0.2, 0.6],
+        "No share exceeds 1.": [0.4, 1 / 3, 0, 0.5, 3],
+        "Only new topics count.": [0.4, 2 / 3, 0.5, 1, 4],
+    }
     shares = _shares([f(range(j)) for j in range(6)])
-    return judging.expect_numbers(answer, shares, [f"page {j}" for j in range(1, 6)])
+    return Sheet([f"page {j}" for j in range(1, 6)], shares, slips)
 
 
 def _tables() -> Iterator[dict[str, Any]]:
@@ -34,27 +42,27 @@ def _tables() -> Iterator[dict[str, Any]]:
                 "weights": random.integers(1, 6, size=count).tolist(),
                 "listed": sorted(random.choice(n, size, replace=False).tolist()),
             }
+    # Covered, although the listed values add up to just under 1 in floating point.
+    yield {"values": [[0.7, 0.2, 0.1, 0.5]], "weights": [1], "listed": [0, 1, 2]}
+    yield {"values": [[0.7 + 0.2 + 0.1, 0.5]], "weights": [1], "listed": [0]}
 
 
 def residual_scores(answer: Any) -> str:
     def verify(result: Any, values: Any, weights: Any, listed: list[int]) -> None:
-        scores = [
-            sum(
-                weight * _shares([f(listed), f([*listed, e])])[0]
-                for f, weight in zip(
-                    map(submodular.linear, values), weights, strict=True
-                )
-            )
-            for e in range(len(values[0]))
-        ]
-        judging.expect_array(result, np.array(scores, dtype=float))
+        scores = np.zeros(len(values[0]))
+        for f, weight in zip(map(submodular.linear, values), weights, strict=True):
+            if f(listed) < 1 - 1e-9:
+                for e in range(len(scores)):
+                    scores[e] += weight * _shares([f(listed), f({*listed, e})])[0]
+        judging.expect_array(result, scores)
 
     return judging.try_cases(answer, _tables(), verify)
 
 
 def lazy_updates(answer: Any) -> str:
-    instance = judging.expect_instance(answer, 8, demands=True)
-    holds, missing = instance.incidence.toarray(), instance.demands.copy()
+    instance = forms.instance(answer, 8, demands=True)
+    holds = np.array([[e in r for e in range(instance.n)] for r in instance], int)
+    missing = instance.demands.copy()
 
     def scores() -> Any:
         return (instance.weights * (missing > 0) / np.maximum(missing, 1)) @ holds
@@ -67,7 +75,10 @@ def lazy_updates(answer: Any) -> str:
             ranking.append(e)
             stored[e] = -1
             missing -= holds[:, e]
-    proper = submodular.adaptive_residual_updates(instance.n, instance)
+    valuations = [submodular.linear(row) for row in holds / instance.demands[:, None]]
+    proper = submodular.adaptive_residual_updates(
+        instance.n, valuations, instance.weights
+    )
     lazy, eager = total_cost(ranking, instance), total_cost(proper, instance)
     found = f"the lazy version pays {lazy:g} and the proper one {eager:g}"
     if lazy <= eager * (1 + 1e-9):
@@ -94,23 +105,48 @@ def need_submodularity(answer: Any) -> str:
 
 
 def largest_shares(answer: Any) -> str:
-    try:
-        gains = checks.numbers(answer, "gains")
-    except ValueError:
-        gains = np.zeros(0)
-    if gains.ndim != 1 or not len(gains) or gains.min() < 0.1 - 1e-12:
+    given = [forms.number(gain) or 0 for gain in forms.sequence(answer)]
+    if min(given, default=0) < 0.1 - 1e-12:
         raise Wrong("a list of gains, each at least 0.1", show(answer))
-    levels = np.append(0, gains.cumsum())
-    total = sum(_shares(np.where(levels >= 1 - 1e-9, 1, levels).tolist()))
+    total = float(sum(_shares([0, *accumulate(map(_as_meant, given))])))
     if total <= 3.9:
-        raise Wrong("shares that add up to more than 3.9", f"{total:.4f}", show(answer))
-    return f"Your shares add up to {total:.4f}."
+        raise Wrong(
+            "shares that add up to more than 3.9", apart(total, 3.9), show(given)
+        )
+    return f"Your shares add up to {apart(total, 3.9)}."
 
 
-JUDGES: dict[str, Judge] = {
-    "shares-by-hand": shares_by_hand,
-    "residual-scores": residual_scores,
-    "need-submodularity": need_submodularity,
-    "lazy-updates": lazy_updates,
-    "largest-shares": largest_shares,
+def _as_meant(gain: float) -> Fraction:
+    """The fraction that a float stands for, so that 0.3 and 0.7 make exactly 1."""
+    simple = Fraction(gain).limit_denominator(10**6)
+    return simple if abs(simple - gain) <= 2 * math.ulp(gain) else Fraction(gain)
+
+
+JUDGES = {
+    "shares-by-hand": Judge(
+        ByHand(shares_by_hand),
+        "Before each page, count the topics that have been seen, and those that are"
+        " still missing.",
+    ),
+    "residual-scores": Judge(
+        residual_scores,
+        "No share exceeds 1, a listed element scores 0, and a valuation within 10⁻⁹"
+        " of 1 is covered.",
+    ),
+    "need-submodularity": Judge(
+        need_submodularity,
+        "The algorithm follows gains, and breaks ties by the lowest element. What "
+        "does it gain from each of your two good elements alone?",
+        unchecked="your answer to which step of the proof fails",
+    ),
+    "lazy-updates": Judge(
+        lazy_updates,
+        "A stored score does harm only if the true score has risen. What can make "
+        "it rise?",
+    ),
+    "largest-shares": Judge(
+        largest_shares,
+        "Work out your last few shares. Once the gains reach 1, all later shares "
+        "are 0.",
+    ),
 }

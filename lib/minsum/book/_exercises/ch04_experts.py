@@ -5,23 +5,29 @@ from itertools import permutations
 from typing import Any
 
 import numpy as np
-from scipy.optimize import minimize_scalar
-from scipy.special import softmax
 
-from minsum.book._exercises import judging
-from minsum.book._exercises.judging import Judge, Wrong, show
+from minsum.book._exercises import forms, judging
+from minsum.book._exercises.by_hand import ByHand, Sheet
+from minsum.book._exercises.judging import Judge
+from minsum.book._exercises.replies import Wrong, apart, show
 from minsum.costs import total_cost
 from minsum.instance import Instance
 from minsum.learning import Hedge
 from minsum.offline import optimal
 
 
-def hedge_by_hand(answer: Any) -> str:
-    player = Hedge(3, rate=math.log(2), rng=0)
-    for request in Instance(3, [[2], [1, 2]]):
-        player.observe(request)
-    names = ["the ranking " + ", ".join(order) for order in permutations("abc")]
-    return judging.expect_numbers(answer, player.probabilities.tolist(), names)
+def hedge_by_hand() -> Sheet:
+    def after(*requests: list[int], rate: float = math.log(2)) -> list[float]:
+        player = Hedge(3, rate=rate, rng=0)
+        for request in Instance(3, requests):
+            player.observe(request)
+        return list(map(float, player.probabilities))
+
+    slips = {
+        "Both rounds count.": after([2]),
+        "The second shopper stops at b or c, whichever comes first.": after([2], [1]),
+    }
+    return Sheet(list(map("".join, permutations("abc"))), after([2], [1, 2]), slips)
 
 
 def hedge_probabilities(answer: Any) -> str:
@@ -34,49 +40,50 @@ def hedge_probabilities(answer: Any) -> str:
             ([4, 3, 7], 0.1),
             ([1000, 1001], 1.0),
             ([5000, 3000, 3002], 2.0),
+            ([3000, 9000, 9001], 1.0),  # subtracting the mean is not enough
         ]
     ]
 
     def verify(result: Any, totals: Any, rate: float) -> None:
-        judging.expect_array(result, softmax(-rate * totals))
+        scores = -rate * totals
+        judging.expect_array(result, np.exp(scores - np.logaddexp.reduce(scores)))
 
     return judging.try_cases(answer, cases, verify)
 
 
 def best_rate(answer: Any) -> str:
     def verify(result: Any, n: int, T: int) -> None:
-        def bound(rate: float) -> float:
-            return math.log(math.factorial(n)) / rate + rate * T * (n - 1) ** 2 / 8
-
-        least = minimize_scalar(lambda x: bound(math.exp(x)), (-5, 0))
-        expected = f"{math.exp(least.x):.5g}, for a bound of {least.fun:.6g}"
-        if not judging.is_number(result) or result <= 0:
-            raise Wrong(expected, show(result))
-        if bound(result) > least.fun * (1 + 1e-7):
-            raise Wrong(expected, f"{result:.5g}, for a bound of {bound(result):.6g}")
+        best = math.sqrt(8 * math.log(math.factorial(n)) / T) / (n - 1)
+        slips = {
+            "A cost here has the range n − 1, not 1.": best * (n - 1),
+            "There are n! experts, not n.": math.sqrt(8 * math.log(n) / T) / (n - 1),
+        }
+        judging.expect_formula(result, best, slips)
 
     cases = ({"n": n, "T": T} for n in (2, 3, 6, 9) for T in (1, 10, 1000))
     return judging.try_cases(answer, cases, verify)
 
 
 def hasty_hedge(answer: Any) -> str:
-    regret = _regret(answer, rate=5)
-    bound = 2 * math.sqrt(len(answer) * math.log(6))
+    stream = forms.stream(answer, 3, 400)
+    regret, bound = _regret(stream, rate=5), 2 * math.sqrt(len(stream) * math.log(6))
     if regret <= bound:
-        raise Wrong(f"a regret above {bound:.2f}", f"{regret:.2f}", show(answer))
+        raise Wrong(
+            f"a regret above {apart(bound, regret)}", apart(regret, bound), show(stream)
+        )
     return f"The expected regret is {regret:.2f}, and the bound {bound:.2f}."
 
 
 def negative_regret(answer: Any) -> str:
-    regret = _regret(answer, rate=None)
+    stream = forms.stream(answer, 3, 400)
+    regret = _regret(stream, rate=None)
     if regret > -5:
-        raise Wrong("a regret of -5 or less", f"{regret:.3f}", show(answer))
+        raise Wrong("a regret of -5 or less", apart(regret, -5), show(stream))
     return f"Hedge expects to pay {-regret:.2f} less than the best fixed ranking."
 
 
-def _regret(answer: Any, rate: float | None) -> float:
+def _regret(stream: Instance, rate: float | None) -> float:
     """Hedge's expected regret on a student's stream over three elements."""
-    stream = judging.expect_stream(answer, 3, 400)
     player, paid = Hedge(3, rate=rate, rng=0), 0.0
     for request in stream:
         paid += player.expected_cost(request)
@@ -84,10 +91,30 @@ def _regret(answer: Any, rate: float | None) -> float:
     return paid - total_cost(optimal(stream), stream)
 
 
-JUDGES: dict[str, Judge] = {
-    "hedge-by-hand": hedge_by_hand,
-    "hedge-probabilities": hedge_probabilities,
-    "best-rate": best_rate,
-    "hasty-hedge": hasty_hedge,
-    "negative-regret": negative_regret,
+JUDGES = {
+    "hedge-by-hand": Judge(
+        ByHand(hedge_by_hand),
+        "Add up each ranking's two costs. A higher total means a lower weight, and "
+        "the six probabilities add up to 1.",
+    ),
+    "hedge-probabilities": Judge(
+        hedge_probabilities,
+        "A higher total must get less probability. If you see nan, an exponential "
+        "has become 0 or infinite.",
+    ),
+    "best-rate": Judge(
+        best_rate,
+        "Write the theorem's bound with this chapter's number of experts and range "
+        "of costs, and set its derivative to 0.",
+    ),
+    "hasty-hedge": Judge(
+        hasty_hedge,
+        "Follow the leading rankings for a few rounds. Does your next request hurt "
+        "them?",
+    ),
+    "negative-regret": Judge(
+        negative_regret,
+        "Hedge gains while it follows a taste that the best fixed ranking cannot "
+        "serve. Is there such a stretch for each element?",
+    ),
 }

@@ -4,58 +4,60 @@ from itertools import product
 from typing import Any
 
 import numpy as np
-from scipy.optimize import brentq
 
-from minsum import _checks as checks
 from minsum._types import Floats
-from minsum.birkhoff import marginals, project
-from minsum.book._exercises import judging
-from minsum.book._exercises.judging import Judge, Wrong, show
+from minsum.birkhoff import marginals
+from minsum.book._exercises import forms, judging, samples
+from minsum.book._exercises.by_hand import ByHand, Sheet
+from minsum.book._exercises.judging import Judge
+from minsum.book._exercises.replies import Wrong, show
 from minsum.costs import access_cost
 
 
-def matrix_by_hand(answer: Any) -> str:
+def matrix_by_hand() -> Sheet:
     A = marginals([[1, 2, 0], [2, 0, 1], [1, 0, 2]], [0.5, 0.3, 0.2])
-    return judging.expect_numbers(
-        answer, A[0].tolist(), [f"apples at position {j}" for j in (1, 2, 3)]
-    )
+    slips = {"That comes from the first column, not the first row.": A[:, 0].tolist()}
+    return Sheet([f"position {j}" for j in (1, 2, 3)], A[0].tolist(), slips)
 
 
 def project_two_by_two(answer: Any) -> str:
     entries = sorted(product([0, 1, -1, 3], repeat=4), key=lambda y: np.abs(y).sum())
 
     def verify(result: Any, a: int, b: int, c: int, d: int) -> None:
-        judging.expect_number(
-            result, round(project([[a, b], [c, d]])[0, 0], 7), tolerance=1e-6
-        )
+        lowest = (a + d - b - c + 2) / 4
+        slips = {"An entry must lie between 0 and 1.": lowest}
+        judging.expect_formula(result, min(max(lowest, 0), 1), slips)
 
     cases = (dict(zip("abcd", y, strict=True)) for y in entries)
-    return judging.try_cases(answer, cases, verify)
+    return judging.try_cases(answer, cases, verify, ["minsum.project", "cvxpy.solve"])
 
 
 def peel(answer: Any) -> str:
     def verify(result: Any, A: Floats) -> None:
         n = len(A)
         try:
-            probabilities, rankings = zip(*result, strict=True)
+            probabilities, orders = zip(*result, strict=True)
+            rankings = [forms.ranking(order, n) for order in orders]
             mixed = marginals(rankings, probabilities)
         except (TypeError, ValueError) as error:
-            actual = f"{show(result)}, where {error}"
-            raise Wrong("pairs (probability, ranking)", actual) from None
-        if mixed.shape != A.shape or np.abs(mixed - A).max() > 1e-6:
-            raise Wrong("the marginals A", f"the marginals {show(mixed.round(6))}")
+            expected = "a list of pairs (probability, ranking)"
+            raise Wrong(expected, show(result), cause=f"{error}.") from None
+        if np.abs(mixed - A).max() > 1e-6:
+            cause = "Rows and columns are swapped." * np.allclose(mixed.T, A)
+            actual = f"the marginals {show(mixed.round(6))}"
+            raise Wrong("the marginals A", actual, cause=cause)
         if len(rankings) > n * n - n + 1:
             raise Wrong(f"at most {n * n - n + 1} rankings", str(len(rankings)))
 
-    return judging.try_cases(
-        answer, ({"A": A} for A in judging.small_matrices()), verify
-    )
+    cases = ({"A": A} for A in samples.small_matrices())
+    solvers = ["minsum.decompose", "scipy.linear_sum_assignment", "scipy.linprog"]
+    return judging.try_cases(answer, cases, verify, solvers)
 
 
 def same_matrix(answer: Any) -> str:
     try:
         first, second = (
-            [checks.ranking(ranking, 4) for ranking in rankings] for rankings in answer
+            [forms.ranking(ranking, 4) for ranking in rankings] for rankings in answer
         )
         A, B = marginals(first), marginals(second)
     except (TypeError, ValueError):
@@ -78,22 +80,45 @@ def same_matrix(answer: Any) -> str:
 
 def project_row(answer: Any) -> str:
     random = np.random.default_rng(0)
-    cases = (
-        {"y": random.integers(-4, 9, size=n) / 4}
-        for n in np.repeat(np.arange(2, 9), 10)
-    )
+    rows = [random.integers(-4, 9, size=n) / 4 for n in np.repeat(np.arange(2, 9), 10)]
+    # Sharing the excess out and clipping must be repeated many times for this one.
+    rows.append(np.array([1.5, 0, -1, -6, -30, -200, -1500, -13000]))
 
     def verify(result: Any, y: Floats) -> None:
-        u = brentq(lambda u: np.maximum(y + u, 0).sum() - 1, -9, 9)
+        low, high = -y.max(), 1 - y.max()
+        for _ in range(50):
+            u = (low + high) / 2
+            low, high = (u, high) if np.maximum(y + u, 0).sum() < 1 else (low, u)
         judging.expect_array(result, np.maximum(y + u, 0))
 
-    return judging.try_cases(answer, cases, verify)
+    return judging.try_cases(answer, ({"y": y} for y in rows), verify)
 
 
-JUDGES: dict[str, Judge] = {
-    "matrix-by-hand": matrix_by_hand,
-    "project-two-by-two": project_two_by_two,
-    "peel": peel,
-    "same-matrix": same_matrix,
-    "project-row": project_row,
+JUDGES = {
+    "matrix-by-hand": Judge(
+        ByHand(matrix_by_hand),
+        "Find the apples on each of the three shelves. The third shelf has the "
+        "probability that is left.",
+    ),
+    "project-two-by-two": Judge(
+        project_two_by_two,
+        "Write all four entries of the projection in terms of the top left one, and"
+        " then the squared distance.",
+    ),
+    "peel": Judge(
+        peel,
+        "A ranking lists the row for each column. A search that never backs up can "
+        "end without a matching.",
+    ),
+    "same-matrix": Judge(
+        same_matrix,
+        "Write out the two matrices. Keep where each item may stand, and change "
+        "only which places go together.",
+    ),
+    "project-row": Judge(
+        project_row,
+        "After your shift and clip, does the row add up to 1? Clipping an entry "
+        "changes the share of the others.",
+        unchecked="that you sort once and repeat no step",
+    ),
 }

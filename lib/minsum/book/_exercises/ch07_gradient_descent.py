@@ -7,8 +7,10 @@ import numpy as np
 
 from minsum._types import Floats
 from minsum.birkhoff import project
-from minsum.book._exercises import judging
-from minsum.book._exercises.judging import Judge, Wrong, show
+from minsum.book._exercises import forms, judging
+from minsum.book._exercises.by_hand import ByHand, Sheet
+from minsum.book._exercises.judging import Judge
+from minsum.book._exercises.replies import Wrong, apart, show
 from minsum.costs import total_cost
 from minsum.learning import GradientLearner
 from minsum.offline import optimal
@@ -19,12 +21,16 @@ def _step(A: Floats, elements: list[int], eta: float) -> Floats:
     return project(A - eta * cover_cost(A, elements).subgradient)
 
 
-def descent_by_hand(answer: Any) -> str:
+def descent_by_hand() -> Sheet:
     A, masses = np.full((2, 2), 0.5), []
     for e in (1, 1, 1, 0):
         A = _step(A, [e], 0.8)
         masses.append(round(float(A[1, 0]), 6))
-    return judging.expect_numbers(answer, masses, [f"round {t}" for t in (1, 2, 3, 4)])
+    slips = {
+        "The projection never lets a mass exceed 1.": [0.7, 0.9, 1.1, 0.9],
+        "The projection takes back part of the step.": [1.3, 1, 1, 0.2],
+    }
+    return Sheet([f"round {t}" for t in (1, 2, 3, 4)], masses, slips)
 
 
 def descent_step(answer: Any) -> str:
@@ -44,37 +50,56 @@ def descent_step(answer: Any) -> str:
     def verify(result: Any, **case: Any) -> None:
         judging.expect_array(result, _step(**case))
 
-    return judging.try_cases(answer, cases, verify)
+    library = ["minsum.cover_cost", "minsum.fractional_access_cost"]
+    return judging.try_cases(answer, cases, verify, library)
 
 
 def adaptive_constant(answer: Any) -> str:
     def verify(result: Any, D: float) -> None:
-        expected = f"{D / math.sqrt(2):.5g}, for a factor of {D * math.sqrt(2):.5g}"
-        if not judging.is_number(result) or result <= 0:
-            raise Wrong(expected, show(result))
-        factor = D * D / (2 * result) + result
-        if factor > D * math.sqrt(2) * (1 + 1e-7):
-            raise Wrong(expected, f"{result:.5g}, for a factor of {factor:.5g}")
+        slips = {"Check the factor 2 in each of the bound's two terms.": D}
+        judging.expect_formula(result, D / math.sqrt(2), slips)
 
     return judging.try_cases(answer, ({"D": D} for D in (1, 2, 0.3, 14)), verify)
 
 
 def _regret(answer: Any, n: int, step_scale: float, least: float) -> str:
-    stream = judging.expect_stream(answer, n, 200)
+    stream = forms.stream(answer, n, 200)
     learner, paid = GradientLearner(n, step_scale=step_scale), 0.0
     for request in stream:
         paid += cover_cost(learner.matrix, request).value
         learner.observe(request)
     regret = paid - total_cost(optimal(stream), stream)
     if regret < least:
-        raise Wrong(f"a regret of at least {least:g}", f"{regret:.2f}", show(stream))
+        raise Wrong(
+            f"a regret of at least {least:g}", apart(regret, least), show(stream)
+        )
     return f"The learner's cover costs exceed the best ranking's cost by {regret:.1f}."
 
 
-JUDGES: dict[str, Judge] = {
-    "descent-by-hand": descent_by_hand,
-    "descent-step": descent_step,
-    "adaptive-constant": adaptive_constant,
-    "huge-step": lambda answer: _regret(answer, 4, 1000, 200),
-    "stubborn-learner": lambda answer: _regret(answer, 6, 1, 50),
+JUDGES = {
+    "descent-by-hand": Judge(
+        ByHand(descent_by_hand),
+        "Follow the chapter's worked example for two items: the step, and then the "
+        "projection.",
+    ),
+    "descent-step": Judge(
+        descent_step,
+        "Requested mass should move forward, only before the position where it "
+        "reaches 1, and the result must be projected.",
+    ),
+    "adaptive-constant": Judge(
+        adaptive_constant,
+        "The bound has one term that falls with b and one that grows. Write both "
+        "with D.",
+    ),
+    "huge-step": Judge(
+        lambda answer: _regret(answer, 4, 1000, 200),
+        "Regret needs two things: the learner must pay much, and one fixed ranking "
+        "must pay little.",
+    ),
+    "stubborn-learner": Judge(
+        lambda answer: _regret(answer, 6, 1, 50),
+        "Follow the step size. What makes it shrink, and when would the learner "
+        "need it to be large?",
+    ),
 }

@@ -5,30 +5,27 @@ from typing import Any
 
 import numpy as np
 
-from minsum import _checks as checks
 from minsum._types import Floats
-from minsum.book._exercises import judging
-from minsum.book._exercises.judging import Judge, Wrong, show
+from minsum.book._exercises import forms, judging, samples
+from minsum.book._exercises.by_hand import ByHand, Sheet
+from minsum.book._exercises.judging import Judge
+from minsum.book._exercises.replies import Wrong, show
 from minsum.costs import access_cost
 from minsum.relaxation import cover_cost
 from minsum.rounding import best_block, blocks
 
 
-def blocks_by_hand(answer: Any) -> str:
+def blocks_by_hand() -> Sheet:
     A = np.array([[2, 0, 0, 2], [2, 0, 1, 1], [0, 3, 1, 0], [0, 1, 2, 1]]) / 4
-    pairs = list(combinations(range(4), 2))
-    costs = [cover_cost(A, pair).value for pair in pairs]
-    names = ["the pair " + "".join("abcd"[e] for e in pair) for pair in pairs]
-    return judging.expect_numbers(answer, costs, names)
+    costs = [cover_cost(A, pair).value for pair in combinations(range(4), 2)]
+    slips = {"The term for j = 0 counts too.": [cost - 1 for cost in costs]}
+    return Sheet(list(map("".join, combinations("abcd", 2))), costs, slips)
 
 
 def greedy_block(answer: Any) -> str:
     def verify(result: Any, A: Floats, r: int) -> None:
         expected = f"{best_block(A, r).tolist()}, or the same with other ties"
-        try:
-            block = checks.elements(result, len(A))
-        except ValueError:
-            raise Wrong(expected, show(result)) from None
+        block = forms.elements(result, len(A), expected)
         if not len(set(block)) == len(block) == r:
             raise Wrong(expected, f"{block}, which is not {r} different elements")
         for i, e in enumerate(block):
@@ -41,14 +38,20 @@ def greedy_block(answer: Any) -> str:
                 )
 
     cases = (
-        {"A": A, "r": r} for A in judging.small_matrices() for r in range(1, len(A) + 1)
+        {"A": A, "r": r} for A in samples.small_matrices() for r in range(1, len(A) + 1)
     )
-    return judging.try_cases(answer, cases, verify)
+    from_scratch = [
+        "minsum.best_block",
+        "minsum.blocks",
+        "minsum.cover_cost",
+        "__main__.cost_of",
+    ]
+    return judging.try_cases(answer, cases, verify, from_scratch)
 
 
 def _pairs_ratio(answer: Any, size: int, least: float) -> str:
     """A request of this size must fare badly when the blocks are exact pairs."""
-    A, rows = judging.expect_matrix_request(answer, 12)
+    A, rows = forms.matrix_request(answer, 12)
     if len(rows) != size:
         raise Wrong(f"a request of {size} elements", show(rows))
     ranking = blocks(A, 2, method="exhaustive")
@@ -56,14 +59,28 @@ def _pairs_ratio(answer: Any, size: int, least: float) -> str:
     found = (
         f"the ranking {ranking.tolist()} pays {paid}, and the cover cost is {cover:.5g}"
     )
-    if paid < least * cover - 1e-9:
-        raise Wrong(f"at least {least:g} times the cover cost", found)
-    return f"On your matrix {found}."
+    return judging.expect_ratio(found, paid / cover, least)
 
 
-JUDGES: dict[str, Judge] = {
-    "blocks-by-hand": blocks_by_hand,
-    "greedy-block": greedy_block,
-    "nearly-tight": lambda answer: _pairs_ratio(answer, 2, 3),
-    "block-too-small": lambda answer: _pairs_ratio(answer, 3, 5),
+JUDGES = {
+    "blocks-by-hand": Judge(
+        ByHand(blocks_by_hand),
+        "Add the pair's two rows, and then add up from the left. What is missing "
+        "from 1 is never negative.",
+    ),
+    "greedy-block": Judge(
+        greedy_block,
+        "The share still waiting at j falls by the chosen element's mass in the "
+        "first j positions, and never below 0. No element may be chosen twice.",
+        unchecked="that you keep only a single array",
+    ),
+    "nearly-tight": Judge(
+        lambda answer: _pairs_ratio(answer, 2, 3),
+        "Print the rounded ranking. Is your request its last block?",
+    ),
+    "block-too-small": Judge(
+        lambda answer: _pairs_ratio(answer, 3, 5),
+        "Your three elements must be cheap together, while every pair that holds "
+        "one of them is dear.",
+    ),
 }

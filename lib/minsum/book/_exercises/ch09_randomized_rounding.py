@@ -8,25 +8,28 @@ from typing import Any
 import numpy as np
 
 from minsum._types import Floats
-from minsum.book._exercises import judging
-from minsum.book._exercises.judging import Judge, Wrong
+from minsum.book._exercises import forms, judging, samples
+from minsum.book._exercises.by_hand import ByHand, Sheet
+from minsum.book._exercises.judging import Judge
 from minsum.relaxation import cover_cost
 from minsum.rounding import kernel_draws
 
 
-def doubling_by_hand(answer: Any) -> str:
-    row = [0.2, 0.2, 0.4, 0, 0, 0, 0, 0.2]
+def doubling_by_hand() -> Sheet:
+    start = [0.2, 0.2, 0.4, 0, 0, 0, 0, 0.2]
+    row, copied_once = start.copy(), start.copy()
     for j in range(1, 5):
         row[2 * j - 1] += row[j - 1]
-    return judging.expect_numbers(answer, row, [f"position {j}" for j in range(1, 9)])
+        copied_once[2 * j - 1] += start[j - 1]
+    slips = {"A copy is copied again.": copied_once}
+    return Sheet([f"position {j}" for j in range(1, 9)], row, slips)
 
 
 def kernel_time(answer: Any) -> str:
-    cases = (
-        {"row": A[-1], "threshold": threshold}
-        for A in judging.small_matrices()
-        for threshold in (0.13, 0.61, 0.97)
-    )
+    pairs = [(A[-1], u) for A in samples.small_matrices() for u in (0.13, 0.61, 0.97)]
+    pairs.append((np.array([0.25, 0.75]), 0.5))  # reaching the threshold is enough
+    pairs.append((np.eye(8)[-1], 0.99))  # far beyond the time n
+    cases = ({"row": row, "threshold": threshold} for row, threshold in pairs)
 
     def verify(result: Any, row: Floats, threshold: float) -> None:
         curve = 0.0
@@ -42,25 +45,47 @@ def sharper_constant(answer: Any) -> str:
     def verify(result: Any, s: float) -> None:
         p = math.exp(-s)
         stretch = 1 + sum(p * (2 * p) ** m for m in range(500))
-        judging.expect_number(result, 4 * s * stretch + 1)
+        slips = {
+            "That is the old factor.": 4 * s / (1 - 2 * p) + 1,
+            "The shopper also pays for the item that they take.": 4 * s * stretch,
+        }
+        judging.expect_formula(result, 4 * s * stretch + 1, slips)
 
     return judging.try_cases(answer, ({"s": s} for s in (1, 1.5, 1.6783, 3)), verify)
 
 
 def hard_for_kernel(answer: Any, least: float = 1.5) -> str:
-    A, rows = judging.expect_matrix_request(answer, 60)
+    A, rows = forms.matrix_request(answer, 60)
     costs = np.isin(kernel_draws(A, 20_000, rng=0), rows).argmax(axis=1) + 1
-    ratio = costs.mean() / cover_cost(A, rows).value
-    found = f"20,000 draws pay {ratio:.3f} times the cover cost on average"
-    if ratio < least:
-        raise Wrong(f"at least {least} times the cover cost", found)
-    return f"On your matrix {found}."
+    mean, cover = costs.mean(), cover_cost(A, rows).value
+    found = f"20,000 draws pay {mean:.4g} on average, and the cover cost is {cover:.4g}"
+    return judging.expect_ratio(found, mean / cover, least)
 
 
-JUDGES: dict[str, Judge] = {
-    "doubling-by-hand": doubling_by_hand,
-    "kernel-time": kernel_time,
-    "sharper-constant": sharper_constant,
-    "hard-for-kernel": hard_for_kernel,
-    "harder-for-kernel": partial(hard_for_kernel, least=2.8),
+JUDGES = {
+    "doubling-by-hand": Judge(
+        ByHand(doubling_by_hand),
+        "Add position 1 to 2, then 2 to 4, then 3 to 6, then 4 to 8, always using "
+        "the new values.",
+    ),
+    "kernel-time": Judge(
+        kernel_time,
+        "Make the table of prefix sums, rises and heights for this input. Time "
+        "counts from 1, and goes on after n.",
+    ),
+    "sharper-constant": Judge(
+        sharper_constant,
+        "Count the bars between one checkpoint and the next, and add up the "
+        "geometric series.",
+    ),
+    "hard-for-kernel": Judge(
+        hard_for_kernel,
+        "A request gains from having many items in the cover cost. Does it gain as "
+        "much on the shelf?",
+    ),
+    "harder-for-kernel": Judge(
+        partial(hard_for_kernel, least=2.8),
+        "Go through the lines (a) to (e) of the proof. Which gives away most on "
+        "your matrix?",
+    ),
 }

@@ -5,8 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from minsum.book._exercises import judging
-from minsum.book._exercises.judging import Judge, Wrong, show
+from minsum.book._exercises import forms, judging, samples
+from minsum.book._exercises.by_hand import ByHand, Sheet
+from minsum.book._exercises.judging import Judge
+from minsum.book._exercises.replies import Wrong, apart, raised, show
 from minsum.generators import hubs
 from minsum.instance import Instance
 from minsum.learning import GradientLearner, PopularitySoFar
@@ -17,42 +19,46 @@ def _mean(player: Player, stream: Instance) -> float:
     return float(play(player, stream, progress=False).access.mean())
 
 
-def standard_error(answer: Any) -> str:
+def standard_error() -> Sheet:
     ours, theirs = np.array([[8.0, 10, 6, 12], [9, 12, 7, 12]])
-    difference = theirs - ours
-    expected = [difference.mean(), difference.std(ddof=1) / 2]
-    return judging.expect_numbers(answer, expected, ["the mean", "the standard error"])
+    lead = theirs - ours
+    mean, error = lead.mean(), lead.std(ddof=1) / 2
+    unpaired = np.hypot(ours.std(ddof=1), theirs.std(ddof=1)) / 2
+    slips = {
+        "An advantage is a lower cost.": [-mean, error],
+        "A sample variance divides by one less than the count.": [mean, lead.std() / 2],
+        "Take the differences first.": [mean, unpaired],
+        "That is the standard deviation.": [mean, 2 * error],
+    }
+    labels = ["the mean advantage", "its standard error"]
+    return Sheet(labels, [mean, error], slips, tolerance=0.01)  # 0.4 is near enough
 
 
 def fading_popularity(answer: Any) -> str:
     def verify(result: Any, stream: Instance, keep: float) -> None:
-        score = keep ** np.arange(len(stream))[::-1] @ stream.incidence
+        holds = [[e in request for e in range(stream.n)] for request in stream]
+        score = keep ** np.arange(len(stream))[::-1] @ np.array(holds)
         expected = (
             f"{np.argsort(-score).tolist()}, for the scores {show(score.round(4))}"
         )
-        try:
-            ranking = judging.expect_ranking(result, stream.n)
-        except Wrong:
-            raise Wrong(expected, show(result)) from None
+        ranking = forms.ranking(result, stream.n, expected)
         if (np.diff(score[ranking]) > 1e-9).any():
             raise Wrong(expected, show(ranking))
 
     cases = (
         {"stream": Instance(instance.n, instance, weights=1), "keep": keep}
-        for instance in judging.small_instances()
+        for instance in samples.small_instances()
         for keep in (0.4, 0.9)
     )
     return judging.try_cases(answer, cases, verify)
 
 
 def steady_trap(answer: Any) -> str:
-    stream = judging.expect_stream(answer, 12, 5)
+    stream = forms.stream(answer, 12, 5)
     repeated = Instance(12, list(stream) * (200 // len(stream)))
     simple, ours = (_mean(p(12), repeated) for p in (PopularitySoFar, GradientLearner))
     found = f"popularity pays {simple:.3f} a round and the learner {ours:.3f}"
-    if simple < 2.5 * ours:
-        raise Wrong("a ratio of at least 2.5", found, show(stream))
-    return f"On your stream {found}."
+    return judging.expect_ratio(found, simple / ours, 2.5, show(stream))
 
 
 @cache
@@ -68,23 +74,38 @@ def beat_the_learner(answer: Any) -> str:
     def verify(player: Any, n: int) -> None:
         seed, (stream, rival) = next(contests)
         given = f"hubs({n}, 400, count=2, size=3, phases=8, rng={seed})"
-        expected = f"a player with a mean cost of at most {0.9 * rival:.3f}"
+        expected = f"a player with a mean cost of at most {0.9 * rival:.4g}"
         if not isinstance(player, Player):
-            raise Wrong(expected, show(player))
+            cause = "A player has a `ranking`, and a method `observe(request)`."
+            raise Wrong(expected, show(player), cause=cause)
         try:
             mean = _mean(player, stream)
         except Exception as error:
-            actual = f"raised {type(error).__name__}: {error}"
-            raise Wrong(expected, actual, given) from None
+            raise Wrong(expected, raised(error), given) from None
         if mean > 0.9 * rival:
-            raise Wrong(expected, f"{mean:.3f}", given)
+            raise Wrong(expected, apart(mean, 0.9 * rival), given)
 
     return judging.try_cases(answer, [{"n": 20}] * len(_fickle()), verify)
 
 
-JUDGES: dict[str, Judge] = {
-    "standard-error": standard_error,
-    "fading-popularity": fading_popularity,
-    "steady-trap": steady_trap,
-    "beat-the-learner": beat_the_learner,
+JUDGES = {
+    "standard-error": Judge(
+        ByHand(standard_error),
+        "Work with the four differences, one for each stream.",
+    ),
+    "fading-popularity": Judge(
+        fading_popularity,
+        "Every score fades in every round, whether or not its element is requested."
+        " The highest score comes first.",
+    ),
+    "steady-trap": Judge(
+        steady_trap,
+        "Write down the popularity order of your requests. Which request does it "
+        "keep waiting?",
+    ),
+    "beat-the-learner": Judge(
+        beat_the_learner,
+        "How many rounds does your player need to notice that the hubs have changed?",
+        unchecked="that you did without the library's players",
+    ),
 }

@@ -6,17 +6,23 @@ import numpy as np
 
 from minsum import dynamic
 from minsum._types import Floats
-from minsum.book._exercises import judging
-from minsum.book._exercises.judging import Judge, Wrong, show
+from minsum.book._exercises import forms, judging, samples
+from minsum.book._exercises.by_hand import ByHand, Sheet
+from minsum.book._exercises.judging import Judge
+from minsum.book._exercises.replies import Wrong, apart, show
 from minsum.instance import Instance
 from minsum.play import play
 from minsum.reordering import MoveAllEqually, MoveToFront
 
 
-def front_by_hand(answer: Any) -> str:
+def front_by_hand() -> Sheet:
     record = play(MoveToFront(4), Instance(4, [[2], [3], [2], [2], [0]]))
+    slips = {
+        "The swaps count too.": record.access.tolist(),
+        "Moving to the front takes one swap fewer.": (2 * record.access).tolist(),
+    }
     costs = (record.access + record.movement).tolist()
-    return judging.expect_numbers(answer, costs, [f"round {t}" for t in range(1, 6)])
+    return Sheet([f"round {t}" for t in range(1, 6)], costs, slips)
 
 
 def move_all_equally(answer: Any) -> str:
@@ -26,19 +32,46 @@ def move_all_equally(answer: Any) -> str:
             "ranking": random.permutation(instance.n).tolist(),
             "elements": list(instance[0]),
         }
-        for instance in judging.small_instances(most=7)
+        for instance in samples.small_instances(most=7)
     )
 
     def verify(result: Any, ranking: list[int], elements: list[int]) -> None:
         player = MoveAllEqually(len(ranking))
         play(player, Instance(len(ranking), [map(ranking.index, elements)]))
-        judging.expect_array(result, np.array(ranking)[player.ranking])
+        expected = [ranking[j] for j in player.ranking]
+        if (moved := forms.ranking(result, len(ranking), show(expected))) != expected:
+            raise Wrong(show(expected), show(moved))
 
-    return judging.try_cases(answer, cases, verify)
+    praise = judging.try_cases(answer, cases, verify, ["minsum.observe"])
+    _expect_one_pass(answer)
+    return praise
+
+
+def _expect_one_pass(answer: Any, n: int = 200) -> None:
+    """Searching a list for each element shows in the number of comparisons."""
+    comparisons = 0
+
+    class Counted(int):
+        __hash__ = int.__hash__
+
+        def __eq__(self, other: object) -> bool:
+            nonlocal comparisons
+            comparisons += 1
+            return super().__eq__(other)
+
+    ranking, elements = (list(map(Counted, range(first, n))) for first in (0, n // 2))
+    judging.call(answer, ranking, elements)
+    if comparisons > 10 * n:
+        raise Wrong(
+            f"at most {10 * n:,} comparisons of elements",
+            f"the right ranking, after {comparisons:,} comparisons",
+            f"a ranking of {n} elements, of which the last {n // 2} are requested",
+            "On a list, each `in`, `index` and `remove` is a pass of its own.",
+        )
 
 
 def timid_transpose(answer: Any) -> str:
-    stream = judging.expect_stream(answer, 7, 100)
+    stream = forms.stream(answer, 7, 100)
     order, paid = list(range(7)), 0
     for t, request in enumerate(stream):
         if len(request) != 1:
@@ -48,9 +81,7 @@ def timid_transpose(answer: Any) -> str:
         order.insert(max(j - 1, 0), order.pop(j))
     best = dynamic.optimal(stream, pay="before_move").cost
     found = f"transposing pays {paid} and the dynamic optimum {best:g}"
-    if paid <= 4 * best:
-        raise Wrong("a ratio above 4", found, show(stream))
-    return f"On your stream {found}."
+    return judging.expect_ratio(found, paid / best, 4, show(stream), strict=True)
 
 
 def best_coupling(answer: Any) -> str:
@@ -62,7 +93,7 @@ def best_coupling(answer: Any) -> str:
 
     def verify(result: Any, old: Floats, new: Floats) -> None:
         expected = "a table with no negative entry, row sums old and column sums new"
-        joint = judging.expect_shape(result, (len(old), len(old)), expected)
+        joint = forms.array(result, (len(old), len(old)), expected)
         sums = np.allclose(joint.sum(axis=1), old) and np.allclose(
             joint.sum(axis=0), new
         )
@@ -70,14 +101,31 @@ def best_coupling(answer: Any) -> str:
             raise Wrong(expected, show(joint.round(4)))
         least, moves = np.abs(old - new).sum() / 2, 1 - joint.trace()
         if moves > least + 1e-7:
-            raise Wrong(f"a move with probability {least:.4g}", f"{moves:.4g}")
+            raise Wrong(f"a move with probability {least:.4g}", apart(moves, least))
 
     return judging.try_cases(answer, cases, verify)
 
 
-JUDGES: dict[str, Judge] = {
-    "front-by-hand": front_by_hand,
-    "move-all-equally": move_all_equally,
-    "timid-transpose": timid_transpose,
-    "best-coupling": best_coupling,
+JUDGES = {
+    "front-by-hand": Judge(
+        ByHand(front_by_hand),
+        "Write down the list after each round. A round pays for the position that "
+        "it finds, before the move.",
+    ),
+    "move-all-equally": Judge(
+        move_all_equally,
+        "All requested elements move forward by the same distance, and the others "
+        "keep their order.",
+        unchecked="the time that you spend on anything but comparing elements",
+    ),
+    "timid-transpose": Judge(
+        timid_transpose,
+        "Does any of your elements ever get near the front? The optimum moves them "
+        "there at once.",
+    ),
+    "best-coupling": Judge(
+        best_coupling,
+        "Add up your rows and your columns. The diagonal is the probability of "
+        "staying, so is each of its entries as large as it can be?",
+    ),
 }

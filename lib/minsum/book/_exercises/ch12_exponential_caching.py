@@ -4,17 +4,18 @@ from typing import Any
 
 import numpy as np
 
-from minsum import _checks as checks
 from minsum._types import Ints
-from minsum.book._exercises import judging
-from minsum.book._exercises.judging import Judge, Wrong, show
+from minsum.book._exercises import forms, judging
+from minsum.book._exercises.by_hand import ByHand, Sheet
+from minsum.book._exercises.judging import Judge
+from minsum.book._exercises.replies import Wrong, show
 from minsum.costs import kendall_tau, total_cost
 from minsum.play import play
 from minsum.reordering import LazyMoveAllToFront
 
 
 def _chunks(ranking: Any) -> Ints:
-    chunks: Ints = np.log2(np.argsort(ranking) + 1).astype(np.int64)
+    chunks: Ints = np.log2(np.argsort(ranking) + 1).astype(np.intp)
     return chunks
 
 
@@ -22,12 +23,18 @@ def _moving_cost(old: Ints, new: Ints) -> int:
     return int((2 ** np.maximum(old, new))[old != new].sum())
 
 
-def fetch_by_hand(answer: Any) -> str:
+def fetch_by_hand() -> Sheet:
     start, fetched = np.arange(15), np.array([10, *range(10), *range(11, 15)])
     old = _chunks(start)
     expected = [old[10], 2 ** old[10], _moving_cost(old, _chunks(fetched))]
-    names = ["the chunk", "the access cost", "the moving cost"]
-    return judging.expect_numbers(answer, expected, names)
+    names = ["the chunk", "the access cost", "the cost of fetching"]
+    slips = {
+        "Chunks are numbered from 0.": [4, 16, 44],
+        "That is the cost in the list, not in the caching problem.": [3, 11, 10],
+        "An element pays for the larger of its two chunks.": [3, 8, 15],
+        "The elements that are pushed back pay too.": [3, 8, 8],
+    }
+    return Sheet(names, list(map(int, expected)), slips)
 
 
 def follow_chunks(answer: Any) -> str:
@@ -40,7 +47,7 @@ def follow_chunks(answer: Any) -> str:
         return {"ranking": ranking.tolist(), "chunks": target.tolist()}
 
     def verify(result: Any, ranking: list[int], chunks: list[int]) -> None:
-        moved = judging.expect_ranking(result, len(ranking))
+        moved = forms.ranking(result, len(ranking))
         if _chunks(moved).tolist() != chunks:
             raise Wrong(
                 "a ranking with these chunks", f"{moved}, with {show(_chunks(moved))}"
@@ -54,34 +61,48 @@ def follow_chunks(answer: Any) -> str:
 
 
 def moving_hurts(answer: Any) -> str:
-    stream = judging.expect_stream(answer, 31, 200)
+    stream = forms.stream(answer, 31, 200)
     records = [play(LazyMoveAllToFront(31, rng=seed), stream) for seed in range(5)]
     paid = np.mean([record.access.sum() + record.movement.sum() for record in records])
     still = total_cost(range(31), stream)
     found = f"LMA pays {paid:.0f} on average, and the list that never moves {still:g}"
-    if paid < 5 * still:
-        raise Wrong("a ratio of at least 5", found, show(stream))
-    return f"On your stream {found}."
+    return judging.expect_ratio(found, float(paid / still), 5, show(stream))
 
 
 def lma_constants(answer: Any) -> str:
     def verify(result: Any, r: int, share: float) -> None:
-        values = list(result) if checks.is_collection(result) else []
+        values = forms.sequence(result)
         if len(values) != 3:
             raise Wrong("three numbers (a, c, β)", show(result))
         a = 7
         c = (8 + a * share * (r - 2)) / share
         b = 8 + a * share * (r - 1) + c * (1 + share)
         for value, least, name in zip(values, (a, c, b), "acβ", strict=True):
-            judging.expect_number(value, least, f"the constant {name}")
+            judging.expect_formula(value, least, part=f"the constant {name}")
 
     cases = ({"r": r, "share": share} for r in (2, 3, 10) for share in (1, 0.5, 0.1))
     return judging.try_cases(answer, cases, verify)
 
 
-JUDGES: dict[str, Judge] = {
-    "fetch-by-hand": fetch_by_hand,
-    "follow-chunks": follow_chunks,
-    "moving-hurts": moving_hurts,
-    "lma-constants": lma_constants,
+JUDGES = {
+    "fetch-by-hand": Judge(
+        ByHand(fetch_by_hand),
+        "Mark the chunks' borders on the list, and find each element that crosses one.",
+    ),
+    "follow-chunks": Judge(
+        follow_chunks,
+        "`chunks[e]` is the new chunk of the element e. Which pairs does your "
+        "ranking swap without need?",
+        unchecked="that you did without cycles",
+    ),
+    "moving-hurts": Judge(
+        moving_hurts,
+        "The list that never moves is cheap only if each request holds an element "
+        "near its front.",
+    ),
+    "lma-constants": Judge(
+        lma_constants,
+        "With a share of 1 you should get the chapter's constants. Find each place "
+        "where its proof used what an element earns.",
+    ),
 }

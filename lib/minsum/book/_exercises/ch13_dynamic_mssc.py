@@ -1,14 +1,16 @@
 """The exercises of chapter 13."""
 
 from itertools import product
+from operator import contains
 from typing import Any
 
 import numpy as np
 
-from minsum import _checks as checks
 from minsum._types import Floats
-from minsum.book._exercises import judging
-from minsum.book._exercises.judging import Judge, Wrong, show
+from minsum.book._exercises import forms, judging, samples
+from minsum.book._exercises.by_hand import ByHand, Sheet
+from minsum.book._exercises.judging import Judge
+from minsum.book._exercises.replies import Wrong, apart, show
 from minsum.costs import kendall_tau
 from minsum.instance import Instance
 
@@ -21,19 +23,25 @@ def _work(old: Floats, new: Floats) -> float:
     return float(np.abs(np.cumsum(old - new)).sum())
 
 
-def footrule_by_hand(answer: Any) -> str:
+def footrule_by_hand() -> Sheet:
     backwards = [3, 2, 1, 0]
     work = _work(np.array([2, 0, 2, 0]) / 4, np.array([0, 1, 0, 3]) / 4)
     expected = [kendall_tau(range(4), backwards), _footrule(backwards), work]
-    names = ["the Kendall tau distance", "the footrule distance", "the two rows"]
-    return judging.expect_numbers(answer, expected, names)
+    names = ["the Kendall tau distance", "the footrule distance", "the least work"]
+    slips = {
+        "Count each pair once.": [12, 8, 1.5],
+        "Add up the moves of all four elements.": [6, 4, 1.5],
+        "Work is mass times distance.": [6, 8, 1],
+        "Compare the prefix sums, and not the entries.": [6, 8, 2],
+    }
+    return Sheet(names, expected, slips)
 
 
 def footrule_gap(answer: Any) -> str:
-    values = list(answer) if checks.is_collection(answer) else []
+    values = forms.sequence(answer)
     if not 1 <= len(values) <= 7:
         raise Wrong("a ranking of at most 7 elements", show(answer))
-    ranking = judging.expect_ranking(values, len(values))
+    ranking = forms.ranking(values, len(values))
     footrule, tau = _footrule(ranking), kendall_tau(sorted(ranking), ranking)
     found = f"the footrule is {footrule} and Kendall tau {tau}"
     if 10 * footrule >= 11 * tau:
@@ -44,7 +52,7 @@ def footrule_gap(answer: Any) -> str:
 def transport_plan(answer: Any) -> str:
     def verify(result: Any, old: Floats, new: Floats) -> None:
         n = len(old)
-        plan = judging.expect_shape(result, (n, n), f"a table of shape {(n, n)}")
+        plan = forms.array(result, (n, n), f"a table of shape {(n, n)}")
         sums = plan.sum(axis=1), plan.sum(axis=0)
         if plan.min() < -1e-9 or not np.allclose(sums, (old, new)):
             raise Wrong(
@@ -53,10 +61,17 @@ def transport_plan(answer: Any) -> str:
             )
         cost = (plan * np.abs(np.subtract.outer(range(n), range(n)))).sum()
         if cost > _work(old, new) + 1e-6:
-            raise Wrong(f"a cost of {_work(old, new):g}", f"a cost of {cost:g}")
+            raise Wrong(
+                f"a cost of {_work(old, new):g}",
+                f"a cost of {apart(cost, _work(old, new))}",
+            )
 
-    cases = ({"old": A[0], "new": A[-1]} for A in judging.small_matrices())
-    return judging.try_cases(answer, cases, verify)
+    pairs = [(A[0], A[-1]) for A in samples.small_matrices()]
+    # Sending each grain to the nearest free place, or the nearest pair first, fails.
+    pairs.append((np.array([0, 0, 4, 0, 4, 0]) / 8, np.array([4, 0, 0, 4, 0, 0]) / 8))
+    cases = ({"old": old, "new": new} for old, new in pairs)
+    solvers = ["scipy.linprog", "scipy.linear_sum_assignment", "cvxpy.solve"]
+    return judging.try_cases(answer, cases, verify, solvers)
 
 
 def front_choices(answer: Any) -> str:
@@ -68,23 +83,39 @@ def front_choices(answer: Any) -> str:
         return total
 
     def verify(result: Any, instance: Instance) -> None:
-        chosen = list(result) if checks.is_collection(result) else []
-        if len(chosen) != len(instance) or not all(
-            checks.is_integer(e) and e in request
-            for e, request in zip(chosen, instance, strict=True)
-        ):
-            raise Wrong("a list with one element of each request", show(result))
+        expected = "a list with one element of each request"
+        chosen = forms.elements(result, instance.n, expected)
+        if len(chosen) != len(instance) or not all(map(contains, instance, chosen)):
+            raise Wrong(expected, show(chosen))
         least = min(swaps(instance.n, choices) for choices in product(*instance))
         if (made := swaps(instance.n, chosen)) > least:
             raise Wrong(f"{least} swaps", f"{show(chosen)}, which makes {made}")
 
-    streams = (Instance(i.n, map(list, i)) for i in judging.small_instances(most=5))
+    streams = [Instance(i.n, map(list, i)) for i in samples.small_instances(most=5)]
+    # The best first move pays off only after several rounds.
+    streams.append(Instance(6, [[0, 5], [1, 5], [2, 5], [3, 5], [4, 5]]))
     return judging.try_cases(answer, ({"instance": i} for i in streams), verify)
 
 
-JUDGES: dict[str, Judge] = {
-    "footrule-by-hand": footrule_by_hand,
-    "footrule-gap": footrule_gap,
-    "transport-plan": transport_plan,
-    "front-choices": front_choices,
+JUDGES = {
+    "footrule-by-hand": Judge(
+        ByHand(footrule_by_hand),
+        "Kendall tau counts pairs, the footrule adds up distances, and the work "
+        "adds up the gaps between prefix sums.",
+    ),
+    "footrule-gap": Judge(
+        footrule_gap,
+        "An element that stays in place adds nothing to the footrule, but can still"
+        " be in many inversions.",
+    ),
+    "transport-plan": Judge(
+        transport_plan,
+        "Entry [i, j] goes from i in `old` to j in `new`. Do any two of your grains"
+        " cross?",
+    ),
+    "front-choices": Judge(
+        front_choices,
+        "A move that is dear now can be cheap later. Two ways that cost the same so"
+        " far may leave different lists.",
+    ),
 }

@@ -7,8 +7,10 @@ import numpy as np
 
 from minsum import _checks as checks
 from minsum._types import Floats, Ints
-from minsum.book._exercises import judging
-from minsum.book._exercises.judging import Judge, Wrong, show
+from minsum.book._exercises import judging, samples
+from minsum.book._exercises.by_hand import ByHand, Sheet
+from minsum.book._exercises.judging import Judge
+from minsum.book._exercises.replies import Wrong, show
 from minsum.dynamic import footrule, fractional_paging
 
 
@@ -18,11 +20,18 @@ def _times(A: Floats, s: float, thresholds: Any) -> Ints:
     return times
 
 
-def shared_by_hand(answer: Any) -> str:
+def shared_by_hand() -> Sheet:
     A = np.array([[1, 1, 2], [3, 0, 1], [0, 3, 1]]) / 4
-    expected = [*_times(A, 1.2, [0.7, 0.8, 0.2]), np.prod(1 - 1.2 * A[:, 0])]
+
+    def numbers(s: float) -> list[float]:
+        return [
+            *_times(A, s, [0.7, 0.8, 0.2]).tolist(),
+            float(np.prod(1 - s * A[:, 0])),
+        ]
+
     names = [f"the {which} time" for which in ("first", "second", "third")]
-    return judging.expect_numbers(answer, expected, [*names, "the probability"])
+    slips = {"Multiply by the amplifier first.": numbers(1)}
+    return Sheet([*names, "the probability"], numbers(1.2), slips)
 
 
 def fewest_loads(answer: Any) -> str:
@@ -54,9 +63,7 @@ def tokens_matter(answer: Any) -> str:
         for x, y in combinations(range(len(A)), 2)
     )
     found = f"the fractional Kendall tau distance is {pairs} and the footrule {work:g}"
-    if pairs <= 8 * work + 1e-9:
-        raise Wrong("a ratio above 8", found)
-    return f"For your matrices {found}."
+    return judging.expect_ratio(found, pairs / (work or 1), 8, strict=True)
 
 
 def expected_swaps(answer: Any) -> str:
@@ -73,16 +80,33 @@ def expected_swaps(answer: Any) -> str:
 
     cases = (
         {"A": A, "B": B, "s": s}
-        for A, B in pairwise(judging.small_matrices())
+        for A, B in pairwise(samples.small_matrices())
         for s in (1, 1.5)
         if len(A) == len(B) < 5
     )
     return judging.try_cases(answer, cases, verify)
 
 
-JUDGES: dict[str, Judge] = {
-    "shared-by-hand": shared_by_hand,
-    "fewest-loads": fewest_loads,
-    "tokens-matter": tokens_matter,
-    "expected-swaps": expected_swaps,
+JUDGES = {
+    "shared-by-hand": Judge(
+        ByHand(shared_by_hand),
+        "A time is the first position at which the amplified prefix sum reaches the"
+        " threshold. The three thresholds are independent.",
+    ),
+    "fewest-loads": Judge(
+        fewest_loads,
+        "Follow your cache on this input. When it must evict, which element can it "
+        "spare for longest?",
+    ),
+    "tokens-matter": Judge(
+        tokens_matter,
+        "The footrule can be as small as you like. How small a change can still "
+        "move an index?",
+    ),
+    "expected-swaps": Judge(
+        expected_swaps,
+        "An element keeps one threshold for both matrices, so its two times are not"
+        " independent. Ties go to the lower element.",
+        unchecked="that your function takes polynomial time",
+    ),
 }

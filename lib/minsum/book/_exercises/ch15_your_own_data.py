@@ -3,11 +3,13 @@
 from typing import Any
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 
+from minsum import _scipy as scipy
 from minsum._types import Floats
-from minsum.book._exercises import judging
-from minsum.book._exercises.judging import Judge, Wrong, show
+from minsum.book._exercises import forms, judging, samples
+from minsum.book._exercises.by_hand import ByHand, Sheet
+from minsum.book._exercises.judging import Judge
+from minsum.book._exercises.replies import Wrong, apart, show
 from minsum.costs import total_cost
 from minsum.datasets import corner_shop
 from minsum.instance import Instance
@@ -17,69 +19,97 @@ from minsum.offline._bounds import _savings
 
 def _largest_saving(instance: Instance, bids: Floats) -> float:
     savings = _savings(instance.incidence.T @ bids)
-    return float(savings[linear_sum_assignment(savings, maximize=True)].sum())
+    return float(
+        savings[scipy.optimize.linear_sum_assignment(savings, maximize=True)].sum()
+    )
 
 
 def _relaxation(instance: Instance) -> float:
     """The least total cover cost, for demands of 1."""
-    import cvxpy  # slow to import
-
-    cp: Any = cvxpy
-    n, unit = instance.n, instance.weights.max()
-    A, waits = cp.Variable((n, n)), cp.Variable((len(instance), n))
-    seen = instance.incidence @ A @ np.triu(np.ones((n, n)), 1)
-    problem = cp.Problem(
-        cp.Minimize(cp.sum(instance.weights / unit @ waits)),
-        [A >= 0, waits >= 0, waits >= 1 - seen, A.sum(axis=0) == 1, A.sum(axis=1) == 1],
+    n, T, unit = instance.n, len(instance), instance.weights.max()
+    # The unknowns are the matrix, and then each request's waiting share at each step.
+    sparse, each, ones = scipy.sparse, np.eye(n), np.ones((1, n))
+    seen = sparse.kron(instance.incidence, np.tril(np.ones((n, n)), -1))
+    sums = np.vstack([np.kron(each, ones), np.kron(ones, each)])
+    result = scipy.optimize.linprog(
+        np.append(np.zeros(n * n), instance.weights.repeat(n) / unit),
+        A_ub=-sparse.hstack([seen, sparse.eye_array(T * n)]),
+        b_ub=-np.ones(T * n),
+        A_eq=sparse.hstack([sums, sparse.coo_array((2 * n, T * n))]),
+        b_eq=np.ones(2 * n),
     )
-    return float(problem.solve(cp.HIGHS) * unit)
+    return float(result.fun * unit)
 
 
-def bids_by_hand(answer: Any) -> str:
+def bids_by_hand() -> Sheet:
     shop = corner_shop()
     [milk] = shop.lookup(["milk"])
     bids = 1.0 * np.array([np.arange(6) < (1 if milk in r else 4) for r in shop])
     bases, saving = bids.sum(), _largest_saving(shop, bids)
     names = ["the sum of the bases", "the largest saving", "the bound"]
-    return judging.expect_numbers(answer, [bases, saving, bases - saving], names)
+    slips = {
+        "Each position holds only one element.": [25, 15, 10],
+        "Step 0 counts too.": [15, 9, 6],
+    }
+    return Sheet(names, [bases, saving, bases - saving], slips)
 
 
 def popularity_bound(answer: Any) -> str:
     def verify(result: Any, instance: Instance) -> None:
-        largest = sorted(instance.weights @ instance.incidence, reverse=True)
+        wanted = [sum(r.weight for r in instance if e in r) for e in range(instance.n)]
+        largest = sorted(wanted, reverse=True)
         left = [instance.weights.sum() - sum(largest[:j]) for j in range(instance.n)]
         judging.expect_number(result, sum(max(x, 0) for x in left))
 
-    cases = ({"instance": instance} for instance in judging.small_instances())
+    cases = ({"instance": instance} for instance in samples.small_instances())
     return judging.try_cases(answer, cases, verify)
 
 
 def stubborn_gap(answer: Any) -> str:
-    instance = judging.expect_instance(answer, 12)
+    instance = forms.instance(answer, 12)
     best, bound = total_cost(optimal(instance), instance), _relaxation(instance)
     found = f"the optimum is {best:g} and the best bids prove {bound:g}"
-    if best < 1.29 * bound:
-        raise Wrong("a ratio of at least 1.29", found, show(instance))
-    return f"On your instance {found}."
+    return judging.expect_ratio(found, best / bound, 1.29, show(instance))
 
 
 def best_bids(answer: Any) -> str:
     def verify(result: Any, instance: Instance) -> None:
         shape = len(instance), instance.n
-        bids = judging.expect_shape(result, shape, f"an array of shape {shape}")
+        bids = forms.array(result, shape, f"an array of shape {shape}")
         if (bids < -1e-6).any() or (bids > instance.weights[:, None] + 1e-6).any():
             raise Wrong("bids from 0 to the request's weight", show(bids))
         bound = bids.sum() - _largest_saving(instance, bids)
         if bound < (least := 0.99 * _relaxation(instance)):
-            raise Wrong(f"a bound of at least {least:g}", f"{bound:g}")
+            raise Wrong(
+                f"a bound of at least {apart(least, bound)}", apart(bound, least)
+            )
 
-    cases = [{"instance": instance} for instance in judging.small_instances()]
-    return judging.try_cases(answer, cases[::5], verify)
+    cases = [{"instance": instance} for instance in samples.small_instances()]
+    return judging.try_cases(
+        answer, cases[::5], verify, ["__main__.descend", "__main__.relaxation"]
+    )
 
 
-JUDGES: dict[str, Judge] = {
-    "bids-by-hand": bids_by_hand,
-    "popularity-bound": popularity_bound,
-    "stubborn-gap": stubborn_gap,
-    "best-bids": best_bids,
+JUDGES = {
+    "bids-by-hand": Judge(
+        ByHand(bids_by_hand),
+        "Make a table of each element's refund at each step. An element saves its "
+        "refunds at the steps after it is listed.",
+    ),
+    "popularity-bound": Judge(
+        popularity_bound,
+        "The steps run from j = 0 to n − 1, step j is refunded j popularities, and "
+        "no step counts less than 0.",
+    ),
+    "stubborn-gap": Judge(
+        stubborn_gap,
+        "The gap is wide when a matrix can spread its mass over all requests at "
+        "once, and no ranking can.",
+    ),
+    "best-bids": Judge(
+        best_bids,
+        "Each bid lies between 0 and its request's weight. An element at position "
+        "i, counted from 1, saves its refunds from step i on.",
+        unchecked="that you solve one linear program",
+    ),
 }
