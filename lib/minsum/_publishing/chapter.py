@@ -77,7 +77,28 @@ class Chapter:
 
     @property
     def exercises(self) -> list[Exercise]:
+        """Those with a judge."""
         return [part for part in self.parts if isinstance(part, Exercise)]
+
+    @property
+    def tasks(self) -> list[Exercise | WrittenExercise]:
+        """The exercises of both kinds."""
+        return [part for part in self.parts if not isinstance(part, dict)]
+
+    @property
+    def trials(self) -> list[int]:
+        """The positions of the *Try it* cells."""
+        return [i for i, cell in enumerate(self.cells) if "try-it" in _tags(cell)]
+
+    @property
+    def code(self) -> list[str]:
+        """The chapter's own code, without the cells that a reader changes."""
+        cells = [part for part in self.parts if isinstance(part, dict)]
+        return [
+            cell["source"]
+            for cell in cells
+            if cell["cell_type"] == "code" and "try-it" not in _tags(cell)
+        ]
 
     def with_cells(self, cells: Iterable[Cell]) -> str:
         """The text of a notebook file like this one, with these cells instead."""

@@ -8,6 +8,7 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 
 from minsum._paths import PACKAGE
+from minsum._publishing.site.exercises import bundle
 from minsum.book._explorer.live import PLOTLY_JS
 from minsum.book.hands_on._figure import script, styles
 
@@ -26,7 +27,7 @@ _FONTS = {
 
 
 def register(app: Sphinx) -> None:
-    for name in (*(path.name for path in _SCRIPTS), "hands-on.js"):
+    for name in (*(path.name for path in _SCRIPTS), "hands-on.js", "exercises.js"):
         app.add_js_file(f"minsum/{name}")
     for name in ("book.css", "hands-on.css"):
         app.add_css_file(f"minsum/{name}", priority=900)
@@ -52,6 +53,7 @@ def _write(app: Sphinx) -> None:
         "book.css": "\n".join(sheets),
         "hands-on.css": styles(),
         "hands-on.js": f"(() => {{\n{script('page')}}})();\n",
+        "exercises.js": bundle.script(Path(app.srcdir), folder),
     }.items():
         (folder / name).write_text(text, encoding="utf-8")
 

@@ -5,6 +5,7 @@ import sys
 from importlib.util import find_spec
 from pathlib import Path
 
+from minsum._publishing.site.exercises import runtime
 from minsum._publishing.site.repository import repository_url
 
 #: The folder of executed notebooks in `_build`. It also marks that build as ours.
@@ -30,7 +31,8 @@ def build(root: Path, destination: Path) -> Path:
             "the tools that build the book are missing. Install minsum again with its "
             '`book` extra: in a checkout, pip install ".[book]"'
         )
-    repository_url(root)  # a bad address fails here, in one line
+    repository_url(root)  # a bad setting fails here, in one line
+    runtime.own_copy()
     html = destination / "_build" / "html"
     if html.is_dir() and any(html.iterdir()) and not (html.parent / CACHE).is_dir():
         raise BuildError(

@@ -15,6 +15,7 @@ from minsum._publishing.site import assets, equations, links, structure
 from minsum._publishing.site.breaks import mark_breaks
 from minsum._publishing.site.build import CACHE
 from minsum._publishing.site.execution import current_cache, kernel_environment
+from minsum._publishing.site.exercises import markup
 from minsum._publishing.site.repository import repository_url
 
 
@@ -30,6 +31,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("config-inited", _drop_thebe)
     for rewrite in (
         structure.fold_solutions,
+        markup.place_workspaces,
         structure.frame_figures,
         structure.mark_proofs,
         equations.lay_out,

@@ -1,7 +1,6 @@
 """The exercises of chapter 13."""
 
 from itertools import product
-from operator import contains
 from typing import Any
 
 import numpy as np
@@ -28,7 +27,7 @@ def footrule_by_hand() -> Sheet:
     work = _work(np.array([2, 0, 2, 0]) / 4, np.array([0, 1, 0, 3]) / 4)
     expected = [kendall_tau(range(4), backwards), _footrule(backwards), work]
     names = ["the Kendall tau distance", "the footrule distance", "the least work"]
-    slips = {
+    slips: dict[str, list[float]] = {
         "Count each pair once.": [12, 8, 1.5],
         "Add up the moves of all four elements.": [6, 4, 1.5],
         "Work is mass times distance.": [6, 8, 1],
@@ -85,7 +84,7 @@ def front_choices(answer: Any) -> str:
     def verify(result: Any, instance: Instance) -> None:
         expected = "a list with one element of each request"
         chosen = forms.elements(result, instance.n, expected)
-        if len(chosen) != len(instance) or not all(map(contains, instance, chosen)):
+        if tuple(chosen) not in product(*instance):
             raise Wrong(expected, show(chosen))
         least = min(swaps(instance.n, choices) for choices in product(*instance))
         if (made := swaps(instance.n, chosen)) > least:

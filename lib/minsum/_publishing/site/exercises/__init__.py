@@ -1,0 +1,1 @@
+"""Exercises that a reader does on the web page. `docs/exercises.md` describes them."""

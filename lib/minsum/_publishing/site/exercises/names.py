@@ -1,0 +1,72 @@
+"""The names that a chapter's cells leave behind for its exercises.
+
+The page does not run the chapter. It runs only the statements that a reader's code
+needs, so it can offer only those that mean the same when they are run alone.
+"""
+
+import ast
+import re
+from collections.abc import Iterator
+
+from minsum._publishing.chapter import Chapter
+
+_MAKES_DATA = re.compile(r"ms\.datasets\.\w+|ms\.Instance(\.from_sets)?|np\.array")
+
+
+def chapter_names(chapter: Chapter) -> dict[str, str | None]:
+    """The statement that last sets each name, or None if it cannot be run alone."""
+    names: dict[str, str | None] = {}
+    for source in chapter.code:
+        for statement in ast.parse(source).body:
+            names |= _definitions(statement, source)
+    return names
+
+
+def _definitions(statement: ast.stmt, source: str) -> dict[str, str | None]:
+    match statement:
+        case ast.Import(aliases):
+            return {_bound(one): ast.unparse(ast.Import([one])) for one in aliases}
+        case ast.ImportFrom(module, aliases):
+            return {
+                _bound(one): ast.unparse(ast.ImportFrom(module, [one], 0))
+                for one in aliases
+            }
+        case ast.FunctionDef() | ast.ClassDef():
+            first = min(n.lineno for n in [statement, *statement.decorator_list])
+            lines = source.splitlines()[first - 1 : statement.end_lineno]
+            return {statement.name: "\n".join(lines)}
+    plain = isinstance(statement, ast.Assign) and _is_data(statement)
+    return dict.fromkeys(_changed(statement), ast.unparse(statement) if plain else None)
+
+
+def _bound(alias: ast.alias) -> str:
+    return alias.asname or alias.name.partition(".")[0]
+
+
+def _is_data(assignment: ast.Assign) -> bool:
+    """Is it written out in full, or one of the book's data sets?"""
+    for node in ast.walk(assignment):
+        match node:
+            case ast.Call(function) if not _MAKES_DATA.fullmatch(ast.unparse(function)):
+                return False
+            case ast.Name(name, ast.Load()) if name not in ("ms", "np"):
+                return False
+            case ast.List([]) | ast.Dict([]):  # a later loop fills it
+                return False
+    return True
+
+
+def _changed(node: ast.AST) -> Iterator[str]:
+    """The names that a statement assigns to, or assigns into."""
+    match node:
+        case ast.Name(name, ast.Store()):
+            yield name
+        case ast.Subscript(ast.Name(name), _, ast.Store()):
+            yield name
+        case ast.FunctionDef(name) | ast.ClassDef(name):
+            yield name
+        case ast.comprehension() | ast.Lambda():
+            pass  # their variables are their own
+        case _:
+            for child in ast.iter_child_nodes(node):
+                yield from _changed(child)

@@ -1,0 +1,1 @@
+"""What runs in the reader's browser, in the worker that `worker.js` starts."""
