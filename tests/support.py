@@ -11,6 +11,8 @@ import yaml
 from hypothesis import strategies as st
 
 import minsum as ms
+from minsum.book._exercises import JUDGES
+from minsum.book._exercises.by_hand import ByHand
 
 ROOT = Path(__file__).resolve().parents[1]
 NOTEBOOKS = sorted((ROOT / "chapters").glob("*.ipynb"))
@@ -19,6 +21,12 @@ KNOWN = json.loads((ROOT / "tests" / "known.json").read_text())
 _toc = yaml.safe_load((ROOT / "_toc.yml").read_text())
 FRONT_PAGE = _toc["root"]
 PAGES = [FRONT_PAGE, *(c["file"] for p in _toc["parts"] for c in p["chapters"])]
+
+SHEETS = {
+    name: judge.test.sheet()
+    for name, judge in JUDGES.items()
+    if isinstance(judge.test, ByHand)
+}
 
 
 @st.composite

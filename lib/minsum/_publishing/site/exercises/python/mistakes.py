@@ -6,6 +6,7 @@ import traceback
 from collections.abc import Collection
 
 from minsum._publishing.site.exercises.python.clock import READER, TimeUp
+from minsum._publishing.site.exercises.python.namespace import may_mean_the_chapters
 
 _IN_JUPYTER = (
     "This page has Python, NumPy, SciPy and minsum's algorithms. For figures and "
@@ -39,7 +40,7 @@ def explain(error: BaseException) -> str:
 def advice(report: str, chapter: Collection[str]) -> str:
     """What to do if the page lacks a package, or one of the `chapter`'s names."""
     missing = re.search(r"NameError: name '(\w+)' is not defined", report)
-    if missing and missing[1] in chapter:
+    if missing and missing[1] in chapter and may_mean_the_chapters(missing[1]):
         return (
             f"If you mean the chapter's `{missing[1]}`, the cell that makes it is not "
             f"run here. {_IN_JUPYTER}"

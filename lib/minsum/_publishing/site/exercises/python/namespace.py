@@ -15,7 +15,7 @@ def remember(file: str, code: str) -> None:
 def borrowed(code: str, names: Mapping[str, str | None]) -> dict[str, Any]:
     """The chapter's objects that this code mentions, made afresh.
 
-    They get a namespace of their own, so a reader who reuses a name breaks none of them.
+    They have their own namespace, so a reader who reuses a name breaks none of them.
     """
     chapter: dict[str, Any] = {"__name__": "__main__"}
     started = set()
@@ -30,9 +30,15 @@ def borrowed(code: str, names: Mapping[str, str | None]) -> dict[str, Any]:
             with suppress(ImportError, NameError):
                 exec(compile(statement, file, "exec"), chapter)
 
-    for name in _globals(code):
+    wanted = set(filter(may_mean_the_chapters, _globals(code)))
+    for name in wanted:
         define(name)
-    return dict(chapter)
+    return {name: chapter[name] for name in chapter.keys() & {"__name__", *wanted}}
+
+
+def may_mean_the_chapters(name: str) -> bool:
+    """A stray `n` is a mistake, which the chapter's last `n` would only hide."""
+    return len(name) > 1
 
 
 def _globals(code: str) -> Iterator[str]:

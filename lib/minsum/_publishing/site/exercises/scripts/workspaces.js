@@ -148,7 +148,8 @@ function codeWorkspace(root, verb, task) {
   const keys = `Ctrl+Enter: ${verb}. Tab indents; Esc, then Tab, leaves.`;
   space.buttons.append(main, stop, space.resetButton(), solvedMark());
   space.buttons.append(node("span", { class: "keys" }, keys));
-  space.note.append(node("span", { class: "download-notice" }, downloadNotice(verb)));
+  const notice = node("span", { class: "download-notice" }, downloadNotice(verb));
+  space.note.append("You can use np, ms and the chapter’s functions. ", notice);
 }
 
 document.addEventListener("DOMContentLoaded", () => {
