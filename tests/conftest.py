@@ -7,6 +7,7 @@ import yaml
 from filelock import FileLock
 from hypothesis import Phase, settings
 
+import pyodide_files
 from minsum._publishing.site.build import build
 from support import FRONT_PAGE, PAGES, ROOT
 
@@ -54,14 +55,34 @@ def whole_book(built_once):
 @pytest.fixture(scope="session")
 def short_book(built_once):
     """The site with the text of every page, but only the front page's outputs."""
+    return built_once("short book", lambda folder: build_running(folder, [FRONT_PAGE]))
+
+
+@pytest.fixture(scope="session")
+def runtime_folder(built_once, pytestconfig):
+    """A folder with the runtime that readers download. It is kept between runs."""
+    folder = pytestconfig.cache.mkdir("pyodide")
+    return built_once("pyodide", lambda _: pyodide_files.fetch(folder))
+
+
+@pytest.fixture(scope="session")
+def self_hosted_book(built_once, runtime_folder):
+    """A site that carries its own Python."""
 
     def make(folder):
-        shutil.copytree(ROOT / "chapters", folder / "chapters")
-        shutil.copy(ROOT / "_toc.yml", folder)
-        config = yaml.safe_load((ROOT / "_config.yml").read_text())
-        others = [f"{page}.ipynb" for page in PAGES if page != FRONT_PAGE]
-        config["execute"]["exclude_patterns"] = others
-        (folder / "_config.yml").write_text(yaml.safe_dump(config))
-        return build(folder, folder)
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setenv("MINSUM_PYTHON_RUNTIME", str(runtime_folder))
+            return build_running(folder, [])
 
-    return built_once("short book", make)
+    return built_once("self-hosted book", make)
+
+
+def build_running(folder, pages):
+    """Build a copy of the book, in which only these pages' notebooks are run."""
+    shutil.copytree(ROOT / "chapters", folder / "chapters")
+    shutil.copy(ROOT / "_toc.yml", folder)
+    config = yaml.safe_load((ROOT / "_config.yml").read_text())
+    others = [f"{page}.ipynb" for page in PAGES if page not in pages]
+    config["execute"]["exclude_patterns"] = others
+    (folder / "_config.yml").write_text(yaml.safe_dump(config))
+    return build(folder, folder)

@@ -21,6 +21,7 @@ KNOWN = json.loads((ROOT / "tests" / "known.json").read_text())
 _toc = yaml.safe_load((ROOT / "_toc.yml").read_text())
 FRONT_PAGE = _toc["root"]
 PAGES = [FRONT_PAGE, *(c["file"] for p in _toc["parts"] for c in p["chapters"])]
+CHAPTERS = [page for page in PAGES if page.removeprefix("chapters/")[0].isdigit()]
 
 SHEETS = {
     name: judge.test.sheet()

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 import pytest
 from playwright.sync_api import expect
 
-from support import FRONT_PAGE, PAGES
+from support import CHAPTERS, FRONT_PAGE, PAGES
 
 from . import explorers, games, hands_on, pages, references
 
@@ -29,7 +29,6 @@ GREEDY = "chapters/02-greedy"
 MATRICES = "chapters/05-doubly-stochastic"
 ROUNDING = "chapters/09-randomized-rounding"
 LIST_UPDATE = "chapters/11-list-update"
-CHAPTERS = [page for page in PAGES if page.removeprefix("chapters/")[0].isdigit()]
 HANDS_ON = [MATRICES, ROUNDING]
 
 # In order: first the page as it opens, then unfolded, and last what changes it.

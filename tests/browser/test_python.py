@@ -1,0 +1,196 @@
+"""Exercises in the page's own Python."""
+
+import numpy as np
+import pytest
+from playwright.sync_api import expect
+
+from minsum._publishing.chapter import read_chapter
+from minsum._publishing.site.exercises.runtime import FILES, OFFICIAL
+from minsum.book import check
+from mistakes import MISTAKES
+from support import CHAPTERS, ROOT, SHEETS
+
+from .conftest import serving
+from .workspaces import THE_PROBLEM, reading
+
+pytestmark = [pytest.mark.browser, pytest.mark.slow]
+
+RIGHT = "def expected_cost(n, r, k):\n    return k * (n + 1) / (r + 1)"
+CORRECT = "random-ranking: correct"
+ENDLESS = "def expected_cost(n, r, k):\n    print('in')\n    while True:\n        pass"
+
+#: The exercises whose solution or judge needs SciPy. No other may download it.
+WITH_SCIPY = set()
+
+
+@pytest.fixture
+def reader(browser, short_site, runtime_folder):
+    with reading(browser, short_site, runtime_folder) as reader:
+        yield reader
+
+
+@pytest.mark.parametrize("name", CHAPTERS)
+def test_every_solution_passes_on_its_page(reader, name):
+    chapter = read_chapter(ROOT / f"{name}.ipynb")
+    page = reader.open(name)
+    assert page.locator(".exercise").count() == len(chapter.exercises) > 0
+    for exercise in sorted(chapter.exercises, key=lambda e: e.name in WITH_SCIPY):
+        box, solution = reader.box(exercise.name), exercise.solution
+        if exercise.name in SHEETS:
+            reply = box.enter(*np.round(eval(solution.answer), 2))
+        else:
+            blank = box.run(box.editor.input_value())
+            assert blank.startswith(f"{exercise.name}: not attempted")
+            reply = box.run(
+                f"{solution.work}\n{exercise.blank.answer} = {solution.answer}"
+            )
+        assert reply.startswith(f"{exercise.name}: correct")
+        if reader.fetched("scipy"):
+            print("SCIPY", exercise.name)
+    solved = f"{len(chapter.exercises)}/{len(chapter.tasks)}"
+    expect(page.locator("li.current .chapter-progress")).to_have_text(solved)
+
+    assert reader.try_it.run(reader.try_it.editor.input_value())
+    expect(reader.try_it.trouble).to_be_hidden()
+
+
+def test_nothing_is_fetched_until_the_first_check(reader):
+    page, box = reader.open(), reader.box("random-ranking")
+    notice = "downloads Python from cdn.jsdelivr.net: up to 18 MB, and 20 MB more"
+    expect(box.root).to_contain_text(notice)
+    box.editor.fill(RIGHT)
+    assert "wrong" in reader.box("cost-by-hand").enter(*range(10))
+    assert not reader.fetched(OFFICIAL) + reader.fetched("library") + page.workers
+
+    held = []
+    page.route("**/numpy-*", lambda route: held.append(route))
+    box.editor.press("Control+Enter")
+    expect(box.running).to_have_text("Downloading Python (18 MB)…")
+    page.wait_for_function("document.querySelector('progress').value > 0.7")
+    assert box.root.locator("progress").evaluate("bar => bar.value") < 0.9
+    held[0].fallback()
+    expect(box.verdict).to_contain_text(CORRECT)
+
+    count = len(reader.requests)
+    assert CORRECT in box.run(RIGHT) and len(reader.requests) == count
+
+
+def test_mistakes_are_explained_by_the_readers_own_lines(reader):
+    page, box = reader.open(), reader.box("random-ranking")
+    reply = box.run("def expected_cost(n, r, k):\n    return (n + 1) / (r + 1)")
+    assert reply == repr(check("random-ranking", lambda n, r, k: (n + 1) / (r + 1)))
+
+    reply = box.run("x = 1\nms.Instance(2, [[5]])")
+    assert reply.startswith("ValueError: ") and reply.count("line ") == 1
+    assert reply.endswith("line 2: ms.Instance(2, [[5]])")
+    assert "at line 2, in expected_cost: return k / 0" in box.run(
+        "def expected_cost(n, r, k):\n    return k / 0"
+    )
+    assert "run the notebook in Jupyter" in box.run("import cvxpy")
+
+    markup = "<img src=x onerror=alert(1)> $x$"
+    box.run(f"print({markup!r})\nexpected_cost = lambda *_: {markup!r}")
+    expect(box.printed).to_have_text(markup)
+    expect(box.verdict).to_contain_text(markup)
+    expect(page.locator(".workspace img")).to_have_count(0)
+
+
+def test_an_endless_loop_is_stopped_and_python_lives_on(reader):
+    """This pins the ticking interrupt buffer: a killed worker could name no line."""
+    page, box = reader.open(), reader.box("random-ranking")
+    box.start(ENDLESS)
+    expect(box.printed).to_have_text("in")  # while it still runs
+    [worker] = page.workers
+    expect(box.trouble).to_contain_text("Stopped after 10 seconds")
+    expect(box.trouble).to_contain_text("line 3: while True:")
+    assert CORRECT in box.run(RIGHT) and page.workers == [worker]
+
+
+def test_a_loop_in_compiled_code_is_killed(reader):
+    reader.open()
+    box = reader.box("random-ranking")
+    assert "ran too long" in box.run("sum(itertools.repeat(0))")
+    assert CORRECT in box.run(RIGHT)
+
+
+def test_stop_ends_a_run_and_the_next_needs_no_network(reader):
+    reader.open()
+    box, other = reader.box("random-ranking"), reader.box("best-place")
+    box.start(ENDLESS)
+    expect(box.printed).to_have_text("in")
+    other.press("Check")
+    expect(other.running).to_have_text("Waiting for another exercise…")
+    reader.runtime = None
+    reader.context.set_offline(True)
+    box.press("Stop")
+    expect(box.trouble).to_contain_text("Stopped, as you asked")
+    expect(box.editor).to_have_value(ENDLESS)
+    expect(other.verdict).to_contain_text("not attempted")
+    assert CORRECT in box.run(RIGHT)
+
+
+def test_a_failed_download_keeps_the_draft_and_can_be_repeated(reader, runtime_folder):
+    page, box = reader.open(), reader.box("random-ranking")
+    reader.runtime = None
+    assert "could not be downloaded from cdn.jsdelivr.net. Check your" in box.run(RIGHT)
+    page.reload()
+    expect(box.editor).to_have_value(RIGHT)
+
+    reader.runtime = runtime_folder
+    forged = (runtime_folder / "pyodide.js").read_text().replace("0.27.7", "6.66.6")
+    headers = {"Access-Control-Allow-Origin": "*"}
+    page.route(
+        "**/pyodide.js", lambda r: r.fulfill(body=forged, headers=headers), times=1
+    )
+    assert "is not the file that this page expects" in box.run(RIGHT)
+    assert not page.workers
+    assert CORRECT in box.run(RIGHT)
+
+    reader.runtime = None  # and likewise when only SciPy is missing
+    assert "could not be downloaded" in box.run("import scipy")
+    assert CORRECT in box.run(RIGHT)
+
+
+def test_a_page_that_is_a_file_says_what_to_do(browser, short_book):
+    with reading(browser, f"{short_book.as_uri()}/") as reader:
+        page, box = reader.open(THE_PROBLEM), reader.box("random-ranking")
+        assert "python -m http.server" in box.run(RIGHT)
+        assert "correct" in reader.box("cost-by-hand").enter(
+            *SHEETS["cost-by-hand"].values
+        )
+        page.reload()
+        expect(box.editor).to_have_value(RIGHT)
+
+
+def test_a_site_can_carry_its_own_python(browser, self_hosted_book):
+    with serving(self_hosted_book) as site, reading(browser, site) as reader:
+        reader.open()
+        box = reader.box("random-ranking")
+        expect(box.root).to_contain_text("downloads Python from this site")
+        assert CORRECT in box.run(f"import scipy.sparse\n{RIGHT}")
+        assert len(reader.fetched(f"{site}_static/minsum/pyodide/")) == len(FILES)
+        assert not reader.fetched(OFFICIAL)
+
+
+def test_the_library_and_its_judges_work_with_32_bit_indices(reader, subtests):
+    reader.open()
+    assert reader.try_it.run("import scipy.optimize\nnp.intp(0).nbytes").strip() == "4"
+    examples = """
+import doctest, importlib, pathlib
+home, tried = pathlib.Path(ms.__file__).parent, 0
+for path in home.glob({!r}):
+    name = ".".join(path.relative_to(home.parent).with_suffix("").parts)
+    tried += doctest.testmod(importlib.import_module(name), optionflags=8).attempted
+tried > 0"""
+    folders = [p.name for p in (ROOT / "lib/minsum").glob("[!_]*/")]
+    for files in ["[!_]*.py", *(f"{f}/*.py" for f in set(folders) - {"book", "cli"})]:
+        with subtests.test(files):
+            assert reader.try_it.run(examples.format(files)).strip() == "True"
+
+    source = (ROOT / "tests" / "mistakes.py").read_text(encoding="utf-8")
+    for names in np.array_split(list(MISTAKES), 12):
+        missed = f"""
+[(name, reply) for name in {names.tolist()} for answer, reply in MISTAKES[name]
+ if reply not in check(name, answer).detail]"""
+        with subtests.test(names[0]):
+            assert reader.try_it.run(source + missed).strip() == "[]"

@@ -1,0 +1,102 @@
+"""The fields and the editor, neither of which needs Python."""
+
+import pytest
+from playwright.sync_api import expect
+
+from minsum._publishing.chapter import read_chapter
+from minsum.book import check
+from support import CHAPTERS, ROOT, SHEETS
+
+from .workspaces import reading
+
+pytestmark = pytest.mark.browser
+
+
+@pytest.fixture
+def reader(browser, short_site):
+    with reading(browser, short_site) as reader:
+        yield reader
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("page", CHAPTERS)
+def test_fields_are_marked_as_python_marks_them(reader, page):
+    reader.open(page)
+    exercises = read_chapter(ROOT / f"{page}.ipynb").exercises
+    [name] = [exercise.name for exercise in exercises if exercise.name in SHEETS]
+    sheet, box = SHEETS[name], reader.box(name)
+    assert box.root.locator("label").all_inner_texts() == list(sheet.labels)
+    right = list(sheet.values)
+    for values in [
+        right,
+        *sheet.slips.values(),
+        [round(value, 1) for value in right],
+        [..., *right[1:]],
+        ["seven", ..., *right[2:]],
+    ]:
+        texts = ["" if value is ... else value for value in values]
+        assert box.enter(*texts) == repr(check(name, values))
+
+
+def test_a_number_may_be_written_in_any_usual_way(reader):
+    reader.open("chapters/02-greedy")
+    box = reader.box("greedy-prices")
+    assert "not attempted" in box.enter("", "", " ", "")
+    assert "correct" in box.enter("15/8", "1 3/4", " 1,5 ", "+1.")
+    assert "correct" in box.enter("1.88", "7 / 4", ".15e1", "1")
+    reply = box.enter("1/0", "1 75", "−1.5", "1")
+    assert reply.count("is not a number") == 2 and "step 3 is not right" in reply
+    flags = [field.get_attribute("aria-invalid") for field in box.fields.all()]
+    assert flags == ["true", "true", "true", "false"]
+
+    box.fields.first.fill("1.9")
+    box.fields.first.press("Enter")
+    expect(box.verdict).to_contain_text("step 1 needs two decimals")
+
+
+def test_the_editor_indents(reader):
+    keys, editor = reader.open().keyboard, reader.box("best-place").editor
+    editor.fill("")
+    keys.type("def f(x):\nif x:  # why\nreturn 1\ny = 2\n")
+    keys.press("Backspace")
+    keys.type("z")
+    typed = "def f(x):\n    if x:  # why\n        return 1\n    y = 2\nz"
+    expect(editor).to_have_value(typed)
+    expect(editor.locator("..").locator(".line-numbers")).to_have_text("1 2 3 4 5")
+
+    keys.press("ControlOrMeta+a")
+    keys.press("Tab")
+    expect(editor).to_have_value("    " + typed.replace("\n", "\n    "))
+    keys.press("Shift+Tab")
+    expect(editor).to_have_value(typed)
+    keys.press("ControlOrMeta+z")
+    expect(editor).to_have_value("    " + typed.replace("\n", "\n    "))
+
+
+def test_the_keyboard_can_leave_the_editor(reader):
+    keys, box = reader.open().keyboard, reader.box("best-place")
+    check_button = box.root.get_by_role("button", name="Check")
+    blank = box.editor.input_value()
+    box.editor.focus()
+    keys.press("Tab")  # somebody who only passes through
+    expect(check_button).to_be_focused()
+    expect(box.editor).to_have_value(blank)
+
+    box.editor.click()
+    keys.press("Tab")
+    expect(box.editor).to_be_focused()
+    keys.press("Escape")
+    keys.press("Tab")
+    expect(check_button).to_be_focused()
+
+
+def test_reset_can_be_undone(reader):
+    reader.open()
+    box = reader.box("best-place")
+    box.editor.fill("an hour's work")
+    box.press("Reset")
+    expect(box.editor).to_have_value(
+        "def best_place(ranking, e, instance):\n    return ..."
+    )
+    box.press("Undo")
+    expect(box.editor).to_have_value("an hour's work")
