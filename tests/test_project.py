@@ -11,6 +11,7 @@ from pkgutil import resolve_name
 import nbformat
 import pytest
 
+from minsum._publishing.chapter import read_chapter
 from minsum.book._exercises import JUDGES
 from support import NOTEBOOKS, PAGES, ROOT
 
@@ -80,6 +81,16 @@ def test_notebooks_are_stripped_and_have_cell_ids(path):
     cells = json.loads(path.read_text(encoding="utf-8"))["cells"]
     assert len({cell["id"] for cell in cells}) == len(cells)
     assert not any(cell.get("outputs") or cell.get("execution_count") for cell in cells)
+
+
+def test_each_name_under_which_answers_are_saved_is_unique_and_kept():
+    names = []
+    for chapter in map(read_chapter, NOTEBOOKS):
+        names += [task.name for task in chapter.tasks]
+        names += [chapter.cells[position]["id"] for position in chapter.trials]
+    text = (ROOT / "tests" / "released.txt").read_text()
+    released = re.findall(r"^(?:exercise|written|try-it) (\S+)", text, re.MULTILINE)
+    assert sorted(names) == sorted(set(released))
 
 
 def test_every_page_is_in_the_table_of_contents():

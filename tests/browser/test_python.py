@@ -20,7 +20,11 @@ CORRECT = "random-ranking: correct"
 ENDLESS = "def expected_cost(n, r, k):\n    print('in')\n    while True:\n        pass"
 
 #: The exercises whose solution or judge needs SciPy. No other may download it.
-WITH_SCIPY = set()
+WITH_SCIPY = {
+    *("dual-certificate", "widest-gap", "latency-oracle"),
+    *("descent-step", "huge-step", "stubborn-learner", "steady-trap"),
+    *("beat-the-learner", "popularity-bound", "stubborn-gap", "best-bids"),
+}
 
 
 @pytest.fixture
@@ -45,8 +49,7 @@ def test_every_solution_passes_on_its_page(reader, name):
                 f"{solution.work}\n{exercise.blank.answer} = {solution.answer}"
             )
         assert reply.startswith(f"{exercise.name}: correct")
-        if reader.fetched("scipy"):
-            print("SCIPY", exercise.name)
+        assert bool(reader.fetched("scipy")) == (exercise.name in WITH_SCIPY)
     solved = f"{len(chapter.exercises)}/{len(chapter.tasks)}"
     expect(page.locator("li.current .chapter-progress")).to_have_text(solved)
 

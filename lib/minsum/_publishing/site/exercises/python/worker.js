@@ -13,11 +13,11 @@ self.fetch = async (address) => {
 };
 
 // Pyodide's list of packages, cut down to the three that the book uses.
-function lockFile(fileNames) {
+function lockFile(listed) {
   const entry = (name, details) => {
-    const file_name = fileNames.find((file) => file.startsWith(`${name}-`));
+    const { name: file_name, sha256 } = listed.find((file) => file.name.startsWith(`${name}-`));
     const usual = { install_dir: "site", package_type: "package", depends: [], imports: [] };
-    return { name, file_name, version: file_name.split("-")[1], ...usual, ...details };
+    return { name, file_name, sha256, version: file_name.split("-")[1], ...usual, ...details };
   };
   const info = { arch: "wasm32", platform: "emscripten_3_1_58", version: "0.27.7" };
   const packages = {
@@ -52,8 +52,8 @@ async function install(name) {
   if (faults.length) throw new Error(faults.join(" "));
 }
 
-async function start(fileNames) {
-  files.set("pyodide-lock.json", lockFile(fileNames));
+async function start(listed) {
+  files.set("pyodide-lock.json", lockFile(listed));
   importScripts(...["pyodide.js", "pyodide.asm.js"].map((f) => URL.createObjectURL(files.get(f))));
   pyodide = await loadPyodide({ indexURL: "https://runtime.invalid/", env: { TQDM_DISABLE: "1" } });
   await install("numpy");
@@ -68,10 +68,10 @@ run`);
   pyodide.setInterruptBuffer(ticking());
 }
 
-async function answer({ group, blobs, fileNames, job }) {
+async function answer({ group, blobs, listed, job }) {
   if (job) return JSON.parse(run(JSON.stringify(job), (printed) => postMessage({ printed })));
   for (const [name, blob] of blobs) files.set(name, blob);
-  return group === "python" ? start(fileNames) : install(group);
+  return group === "python" ? start(listed) : install(group);
 }
 
 self.onmessage = ({ data }) =>

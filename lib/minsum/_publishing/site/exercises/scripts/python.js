@@ -58,8 +58,7 @@ async function load(group, signal, view) {
   signal.throwIfAborted();
   view.status(`Starting ${title}…`);
   worker ??= new Worker(URL.createObjectURL(blobs.get("worker.js")));
-  const fileNames = Object.values(BOOK.downloads).flatMap((all) => all.map((file) => file.name));
-  await ask({ group, blobs: files, fileNames }, signal);
+  await ask({ group, blobs: files, listed: Object.values(BOOK.downloads).flat() }, signal);
 }
 
 async function runNow(job, signal, view) {
