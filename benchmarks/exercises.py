@@ -11,10 +11,10 @@ import threading
 from collections.abc import Iterator
 from pathlib import Path
 
-from book import CHAPTERS, build
 from measure import report, timed
 from playwright.sync_api import Locator, Page, sync_playwright
 
+from book import CHAPTERS, build
 from minsum._publishing.chapter import read_chapter
 from minsum._publishing.site.exercises.names import chapter_names
 from minsum._publishing.site.exercises.python.runner import run
@@ -24,7 +24,7 @@ PRESS = """root => new Promise(resolve => {
     const start = performance.now();
     root.querySelector("button.main").click();
     new MutationObserver(() => {
-        if (!root.querySelector(".running")) resolve((performance.now() - start) / 1000);
+        if (!root.querySelector(".running")) resolve(performance.now() - start);
     }).observe(root, {childList: true, subtree: true});
 })"""
 
@@ -32,7 +32,7 @@ PRESS = """root => new Promise(resolve => {
 def seconds_on_page(box: Locator, code: str) -> float:
     """From the press of the button to the reply."""
     box.locator("textarea").fill(code)
-    seconds = float(box.evaluate(PRESS))
+    seconds = float(box.evaluate(PRESS)) / 1000
     assert not box.locator("pre.trouble").inner_text()
     return seconds
 
