@@ -206,7 +206,7 @@ MISTAKES = {
     ],
     "residual-scores": [
         (lambda values, weights, listed: np.dot(weights, values), "listed="),
-        (scores_with(covered_at=1), "values=[[0.7"),
+        (scores_with(covered_at=1), "0.5]], weights=[1], listed=[0"),
     ],
     "need-submodularity": [
         (lambda S: len(S) / 2, "the algorithm pays 2"),

@@ -180,13 +180,18 @@ def test_the_library_and_its_judges_work_with_32_bit_indices(reader, subtests):
     assert reader.try_it.run("import scipy.optimize\nnp.intp(0).nbytes").strip() == "4"
     examples = """
 import doctest, importlib, pathlib
-home, tried = pathlib.Path(ms.__file__).parent, 0
+class AnyWidth(doctest.OutputChecker):
+    def check_output(self, want, got, flags):
+        return super().check_output(want, got.replace("int32", "int64"), flags)
+runner = doctest.DocTestRunner(AnyWidth(), optionflags=doctest.ELLIPSIS)
+home = pathlib.Path(ms.__file__).parent
 for path in home.glob({!r}):
     name = ".".join(path.relative_to(home.parent).with_suffix("").parts)
-    tried += doctest.testmod(importlib.import_module(name), optionflags=8).attempted
-tried > 0"""
-    folders = [p.name for p in (ROOT / "lib/minsum").glob("[!_]*/")]
-    for files in ["[!_]*.py", *(f"{f}/*.py" for f in set(folders) - {"book", "cli"})]:
+    for test in doctest.DocTestFinder().find(importlib.import_module(name)):
+        runner.run(test)
+runner.tries > 0"""
+    folders = sorted({p.name for p in ROOT.glob("lib/minsum/[!_]*/")} - {"book", "cli"})
+    for files in ["[!_]*.py", *(f"{f}/*.py" for f in folders)]:
         with subtests.test(files):
             assert reader.try_it.run(examples.format(files)).strip() == "True"
 

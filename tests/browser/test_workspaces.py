@@ -62,7 +62,6 @@ def test_the_editor_indents(reader):
     keys.type("z")
     typed = "def f(x):\n    if x:  # why\n        return 1\n    y = 2\nz"
     expect(editor).to_have_value(typed)
-    expect(editor.locator("..").locator(".line-numbers")).to_have_text("1 2 3 4 5")
 
     keys.press("ControlOrMeta+a")
     keys.press("Tab")
@@ -71,6 +70,14 @@ def test_the_editor_indents(reader):
     expect(editor).to_have_value(typed)
     keys.press("ControlOrMeta+z")
     expect(editor).to_have_value("    " + typed.replace("\n", "\n    "))
+
+
+def test_the_editor_grows_to_show_all_its_code(reader):
+    reader.open().set_viewport_size({"width": 360, "height": 800})
+    editor = reader.box("best-place").editor
+    editor.fill(12 * f"x = {list(range(30))}\n\n\t{90 * 'y'}\n")
+    hidden = "e => [e.scrollHeight - e.clientHeight, e.scrollWidth - e.clientWidth]"
+    assert max(editor.evaluate(hidden)) <= 1
 
 
 def test_the_keyboard_can_leave_the_editor(reader):

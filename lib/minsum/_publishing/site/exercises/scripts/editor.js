@@ -59,17 +59,18 @@ function handleKeys(area) {
 
 // Like every input of a workspace, it has an `element`, its `blank`, and `read` and `write`.
 function codeEditor(blank, label) {
-  const plain = { spellcheck: "false", autocapitalize: "off", autocorrect: "off", wrap: "off" };
+  const plain = { spellcheck: "false", autocapitalize: "off", autocorrect: "off" };
   const area = node("textarea", { "aria-label": label, autocomplete: "off", ...plain });
-  const numbers = node("div", { class: "line-numbers", "aria-hidden": "true" });
+  // An unseen copy wraps as the code does, and so sets the height and places the line numbers.
+  const copy = node("div", { class: "lines", "aria-hidden": "true" });
   function fit() {
-    area.rows = Math.max(3, area.value.split("\n").length);
-    numbers.textContent = area.value.split("\n").map((_, i) => i + 1).join("\n");
+    const lines = area.value.split("\n");
+    copy.replaceChildren(...lines.map((line) => node("div", { "data-line": line })));
   }
   area.addEventListener("input", fit);
   handleKeys(area);
   return {
-    element: node("div", { class: "editor" }, numbers, area),
+    element: node("div", { class: "editor" }, copy, area),
     blank,
     read: () => area.value,
     write(draft) {
