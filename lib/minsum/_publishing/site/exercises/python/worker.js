@@ -55,7 +55,7 @@ async function install(name) {
 async function start(listed) {
   files.set("pyodide-lock.json", lockFile(listed));
   importScripts(...["pyodide.js", "pyodide.asm.js"].map((f) => URL.createObjectURL(files.get(f))));
-  pyodide = await loadPyodide({ indexURL: "https://runtime.invalid/", env: { TQDM_DISABLE: "1" } });
+  pyodide = await loadPyodide({ indexURL: location.origin, env: { TQDM_DISABLE: "1" } });
   await install("numpy");
   const library = await files.get("library.zip").arrayBuffer();
   pyodide.unpackArchive(library, "zip", { extractDir: "/library" });

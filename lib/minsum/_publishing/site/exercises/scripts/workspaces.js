@@ -42,18 +42,19 @@ class Workspace {
 
   // Until the next change, the same button brings the draft back.
   resetButton() {
-    let cleared = null;
+    let cleared;
     function remember(draft) {
       cleared = draft;
-      reset.textContent = draft === null ? "Reset" : "Undo";
+      reset.textContent = draft === undefined ? "Reset" : "Undo";
     }
     const reset = button("Reset", () => {
-      const [draft, { blank }] = [this.input.read(), this.input];
+      const draft = this.input.read();
+      const isBlank = sameDraft(draft, this.input.blank);
       this.reply.replaceChildren();
-      this.save({ draft: sameDraft(draft, blank) ? (cleared ?? blank) : blank });
-      remember(sameDraft(draft, blank) ? null : draft);
+      this.save({ draft: isBlank ? cleared : undefined });
+      remember(isBlank ? undefined : draft);
     });
-    this.input.element.addEventListener("input", () => remember(null));
+    this.input.element.addEventListener("input", () => remember(undefined));
     return reset;
   }
 }
