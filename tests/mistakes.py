@@ -61,7 +61,7 @@ def first_matchings(A):
 
 def shifting_each(ranking, elements):
     """Chapter 11's own code for MAE, in effect."""
-    places = sorted(map(ranking.index, elements))
+    places = [j for j, e in enumerate(ranking) if e in elements]
     for j in places:
         ranking.insert(j - places[0], ranking.pop(j))
     return ranking
@@ -221,6 +221,7 @@ MISTAKES = {
             "input: ranking=",
         ),
         (shifting_each, "comparisons"),
+        (lambda ranking, R: shifting_each(ranking, set(R)), "calls of `insert`"),
     ],
     "timid-transpose": [(ms.Instance(7, 100 * [[6]]), "a ratio above 4")],
     "best-coupling": [(np.outer, "a move with probability")],
@@ -241,7 +242,10 @@ MISTAKES = {
         (lambda stream: [min(r) for r in stream], "which makes"),
         (nearest_to_the_front, "which makes"),
     ],
-    "shared-by-hand": [([3, 1, 2, 0.1875], "the probability")],
+    "shared-by-hand": [
+        ([3, 1, 2, 0.1875], "the probability"),
+        ([2, 0, 1, 0.07], "count from 1"),
+    ],
     "fewest-loads": [
         (lambda k, pages: len(set(pages) - set(range(k))), "sequence="),
         (least_recently_used, "sequence="),

@@ -106,6 +106,7 @@ def moved_by_the_library(ranking, elements):
             "cheapest_configuration",
         ),
         ("greedy-block", ms.rounding.best_block, "best_block"),
+        ("greedy-block", lambda A, r: ms.rounding.best_block(A, -r), "best_block"),
         ("move-all-equally", moved_by_the_library, "observe"),
     ],
 )
@@ -165,6 +166,7 @@ def test_an_exception_is_reported_with_its_input():
     assert "n=2, r=1, k=1" in verdict.detail
     assert "raised ZeroDivisionError" in verdict.detail
     assert "k + 0 / (2 - n)" in verdict.detail and "judging.py" not in verdict.detail
+    assert "Where to look" not in verdict.detail
 
 
 def test_every_kind_of_blank_is_not_attempted():

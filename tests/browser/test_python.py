@@ -1,5 +1,7 @@
 """Exercises in the page's own Python."""
 
+import inspect
+
 import numpy as np
 import pytest
 from playwright.sync_api import expect
@@ -10,6 +12,7 @@ from minsum.book import check
 from mistakes import MISTAKES
 from support import CHAPTERS, ROOT, SHEETS
 
+from . import tour
 from .conftest import serving
 from .workspaces import THE_PROBLEM, reading
 
@@ -194,6 +197,12 @@ runner.tries > 0"""
     for files in ["[!_]*.py", *(f"{f}/*.py" for f in folders)]:
         with subtests.test(files):
             assert reader.try_it.run(examples.format(files)).strip() == "True"
+
+    source = inspect.getsource(tour)
+    for name, call in tour.CALLS.items():
+        with subtests.test(name):
+            reply = reader.try_it.run(f"{source}\nfloat(CALLS[{name!r}]())")
+            assert float(reply) == pytest.approx(call(), rel=0.02)
 
     source = (ROOT / "tests" / "mistakes.py").read_text(encoding="utf-8")
     for names in np.array_split(list(MISTAKES), 12):

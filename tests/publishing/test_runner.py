@@ -42,7 +42,7 @@ def result(code, **task):
 
 def test_the_chapter_lends_what_means_the_same_alone():
     lent = {name for name, statement in NAMES.items() if statement}
-    assert set(NAMES) - lent == {"rng", "table", "found", "size"}
+    assert set(NAMES) - lent == {"table", "found", "size"}
     assert result("walk()")["output"] == "17\n"
     assert result("def helper(): return 0\nlimit = 0\nwalk()")["output"] == "17\n"
 
@@ -73,8 +73,8 @@ def test_an_error_shows_only_the_readers_lines(code, error):
 @pytest.mark.parametrize(
     ("code", "advice"),
     [
-        ("rng.random()", "the chapter's `rng`"),
-        ("def best(D): return solver.solve()", "the chapter's `solver`"),
+        ("table[0]", "notebook has a `table`"),
+        ("def best(D): return solver.solve()", "notebook has a `solver`"),
         ("import no_such_package", "run the notebook in Jupyter"),
         ("input()", "Write the values into your code"),
     ],

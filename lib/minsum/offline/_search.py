@@ -14,7 +14,7 @@ def improve(ranking: Ints, instance: Instance, work: float) -> Ints:
     """
     n, demands, weights = instance.n, instance.demands, instance.weights
     by_element = instance._rows.transposed(n)
-    order, place = ranking.copy(), np.argsort(ranking)
+    order, place = ranking.astype(np.intp), np.argsort(ranking)
 
     # What each element serves. Moving e changes this only for requests that hold e.
     server = order[access_costs(order, instance) - 1]

@@ -24,7 +24,7 @@ from minsum.book._exercises import (
     ch15_your_own_data,
 )
 from minsum.book._exercises.judging import Judge
-from minsum.book._exercises.replies import Miss, NotAttempted, is_blank
+from minsum.book._exercises.replies import Crash, Miss, NotAttempted, is_blank
 from minsum.book._palette import GREEN, GREY, RED
 
 _CHAPTERS = (
@@ -107,6 +107,7 @@ def check(name: str, answer: object) -> Verdict:
         advice = str(blank) or "Replace the ... with your answer."
         return Verdict(name, "not attempted", advice)
     except Miss as miss:
-        return Verdict(name, "wrong", f"{miss}\nWhere to look: {judge.look}")
+        look = "" if isinstance(miss, Crash) else f"\nWhere to look: {judge.look}"
+        return Verdict(name, "wrong", f"{miss}{look}")
     unchecked = judge.unchecked and f"\nNot checked: {judge.unchecked}."
     return Verdict(name, "correct", praise + unchecked)

@@ -66,4 +66,4 @@ class ByHand:
             raise Miss("\n".join([score, *faults]))
         if len(given) < count:
             raise NotAttempted(f"{score} Fill in the rest.")
-        return f"All {count} numbers are right."
+        return f"{'Both' if count == 2 else f'All {count}'} numbers are right."

@@ -48,7 +48,7 @@ def move_all_equally(answer: Any) -> str:
 
 
 def _expect_one_pass(answer: Any, n: int = 200) -> None:
-    """Searching a list for each element shows in the number of comparisons."""
+    """Count what a pass for each element leaves behind: comparisons, or shifts."""
     comparisons = 0
 
     class Counted(int):
@@ -60,13 +60,22 @@ def _expect_one_pass(answer: Any, n: int = 200) -> None:
             return super().__eq__(other)
 
     ranking, elements = (list(map(Counted, range(first, n))) for first in (0, n // 2))
-    judging.call(answer, ranking, elements)
+    given = f"a ranking of {n} elements, of which the last {n // 2} are requested"
+    with judging.watching(["list.insert"]) as shifts:
+        judging.call(answer, ranking, elements)
     if comparisons > 10 * n:
         raise Wrong(
             f"at most {10 * n:,} comparisons of elements",
             f"the right ranking, after {comparisons:,} comparisons",
-            f"a ranking of {n} elements, of which the last {n // 2} are requested",
+            given,
             "On a list, each `in`, `index` and `remove` is a pass of its own.",
+        )
+    if len(shifts) >= n // 2:
+        raise Wrong(
+            "one pass over the list",
+            f"the right ranking, after {len(shifts)} calls of `insert`",
+            given,
+            "Each `insert` shifts the rest of the list, which is a pass of its own.",
         )
 
 
@@ -116,7 +125,7 @@ JUDGES = {
         move_all_equally,
         "All requested elements move forward by the same distance, and the others "
         "keep their order.",
-        unchecked="the time that you spend on anything but comparing elements",
+        unchecked="the time that you spend on anything but comparing and inserting",
     ),
     "timid-transpose": Judge(
         timid_transpose,

@@ -65,7 +65,7 @@ def moving_hurts(answer: Any) -> str:
     records = [play(LazyMoveAllToFront(31, rng=seed), stream) for seed in range(5)]
     paid = np.mean([record.access.sum() + record.movement.sum() for record in records])
     still = total_cost(range(31), stream)
-    found = f"LMA pays {paid:.0f} on average, and the list that never moves {still:g}"
+    found = f"LMA pays {paid:g} on average, and the list that never moves {still:g}"
     return judging.expect_ratio(found, float(paid / still), 5, show(stream))
 
 

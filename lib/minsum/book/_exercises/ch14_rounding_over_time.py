@@ -30,8 +30,12 @@ def shared_by_hand() -> Sheet:
         ]
 
     names = [f"the {which} time" for which in ("first", "second", "third")]
-    slips = {"Multiply by the amplifier first.": numbers(1)}
-    return Sheet([*names, "the probability"], numbers(1.2), slips)
+    *times, chance = right = numbers(1.2)
+    slips = {
+        "Multiply by the amplifier first.": numbers(1),
+        "Times count from 1.": [*(time - 1 for time in times), chance],
+    }
+    return Sheet([*names, "the probability"], right, slips)
 
 
 def fewest_loads(answer: Any) -> str:

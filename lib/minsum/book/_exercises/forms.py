@@ -10,7 +10,7 @@ import numpy as np
 
 from minsum import _checks as checks
 from minsum._types import Floats
-from minsum.book._exercises.replies import Wrong, show
+from minsum.book._exercises.replies import Miss, Wrong, show
 from minsum.instance import Instance
 
 _REQUESTS = "an Instance, or a list of requests such as [[0, 1], [2]]"
@@ -129,7 +129,7 @@ def matrix_request(answer: Any, most: int) -> tuple[Floats, list[int]]:
         A = checks.doubly_stochastic(pair[0])
         rows, _ = checks.request(_request(pair[1]), 1, len(A))
     except ValueError as error:
-        raise Wrong("a pair (A, elements)", show(answer), cause=f"{error}.") from None
+        raise Miss(f"In your pair (A, elements), {error}.") from None
     if len(A) > most:
         raise Wrong(f"at most {most} elements", str(len(A)))
     return A, rows

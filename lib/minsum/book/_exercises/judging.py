@@ -15,6 +15,7 @@ import numpy as np
 from minsum._types import Floats
 from minsum.book._exercises import forms
 from minsum.book._exercises.replies import (
+    Crash,
     Miss,
     NotAttempted,
     Wrong,
@@ -81,32 +82,43 @@ def call(function: Callable[..., Any], *arguments: object) -> Any:
     except NotImplementedError:
         return ...
     except Exception as error:
-        raise Wrong("a result", raised(error)) from None
+        raise Crash("a result", raised(error)) from None
 
 
 @contextmanager
-def _without(banned: Collection[str]) -> Iterator[None]:
-    """Watch all calls, so that a banned function is seen under any name or wrapper."""
-    used = []
+def watching(names: Collection[str]) -> Iterator[list[str]]:
+    """Record each call of these functions, whatever alias or wrapper it is made by."""
+    calls = []
 
     def watch(frame: FrameType, event: str, function: Any) -> None:
         if event == "call":
             home, name = frame.f_globals.get("__name__"), frame.f_code.co_name
-        elif event == "c_call":
-            home, name = function.__module__, function.__name__
+        elif event == "c_call":  # a built-in method's home is its type
+            home, name = function.__module__ or function.__qualname__, function.__name__
         else:
             return
-        if f"{str(home).partition('.')[0]}.{name}" in banned:
-            used.append(name)
+        if f"{str(home).partition('.')[0]}.{name}" in names:
+            calls.append(name)
 
     previous = sys.getprofile()
-    if banned:
+    if names:
         sys.setprofile(watch)
     try:
-        yield
+        yield calls
     finally:
-        if banned:
+        if names:
             sys.setprofile(previous)
+
+
+@contextmanager
+def _without(banned: Collection[str]) -> Iterator[None]:
+    """A banned call is the fault to report, even if it went on to raise."""
+    with watching(banned) as used:
+        try:
+            yield
+        except Wrong:
+            if not used:
+                raise
     if used:
         raise Miss(f"Your answer relies on `{used[0]}`, which this exercise rules out.")
 

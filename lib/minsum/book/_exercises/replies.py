@@ -37,6 +37,10 @@ class Wrong(Miss):
         return f"{given}expected: {self.expected}\nactual: {self.actual}{cause}"
 
 
+class Crash(Wrong):
+    """The student's function raised. Its own line is then the place to look."""
+
+
 def is_blank(value: object) -> bool:
     return value is None or isinstance(value, EllipsisType)
 

@@ -10,7 +10,9 @@ from collections.abc import Iterator
 
 from minsum._publishing.chapter import Chapter
 
-_MAKES_DATA = re.compile(r"ms\.datasets\.\w+|ms\.Instance(\.from_sets)?|np\.array")
+_MAKES_DATA = re.compile(
+    r"ms\.datasets\.\w+|ms\.Instance(\.from_sets)?|np\.array|np\.random\.default_rng"
+)
 
 
 def chapter_names(chapter: Chapter) -> dict[str, str | None]:
@@ -44,7 +46,7 @@ def _bound(alias: ast.alias) -> str:
 
 
 def _is_data(assignment: ast.Assign) -> bool:
-    """Is it written out in full, or one of the book's data sets?"""
+    """Is it written out in full, one of the book's data sets, or a new generator?"""
     for node in ast.walk(assignment):
         match node:
             case ast.Call(function) if not _MAKES_DATA.fullmatch(ast.unparse(function)):

@@ -35,7 +35,7 @@ function markSheet(sheet, texts) {
   if (!given) return verdict("not attempted", "Fill in the fields.");
   if (lines.length) return verdict("wrong", score, ...lines, `Where to look: ${sheet.look}`);
   if (given < count) return verdict("not attempted", `${score} Fill in the rest.`);
-  return verdict("correct", `All ${count} numbers are right.`);
+  return verdict("correct", `${count === 2 ? "Both" : `All ${count}`} numbers are right.`);
 }
 
 function numberFields(labels) {

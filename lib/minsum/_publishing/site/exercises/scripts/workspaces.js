@@ -150,7 +150,7 @@ function codeWorkspace(root, verb, task) {
   space.buttons.append(main, stop, space.resetButton(), solvedMark());
   space.buttons.append(node("span", { class: "keys" }, keys));
   const notice = node("span", { class: "download-notice" }, downloadNotice(verb));
-  space.note.append("You can use np, ms and the chapter’s functions. ", notice);
+  space.note.append("You can use np, ms and most of the chapter’s functions. ", notice);
 }
 
 document.addEventListener("DOMContentLoaded", () => {
