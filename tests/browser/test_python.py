@@ -185,7 +185,8 @@ def test_the_library_and_its_judges_work_with_32_bit_indices(reader, subtests):
 import doctest, importlib, pathlib
 class AnyWidth(doctest.OutputChecker):
     def check_output(self, want, got, flags):
-        return super().check_output(want, got.replace("int32", "int64"), flags)
+        got = got.replace(", dtype=int64", "").replace("int32", "int64")
+        return super().check_output(want, got, flags)
 runner = doctest.DocTestRunner(AnyWidth(), optionflags=doctest.ELLIPSIS)
 home = pathlib.Path(ms.__file__).parent
 for path in home.glob({!r}):
