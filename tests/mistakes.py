@@ -121,7 +121,10 @@ MISTAKES = {
         (ms.Instance(2, []), "positive weight"),
     ],
     "finishing-greedy": [(ms.Instance(9, [[7, 8]], demands=2), "at least 4.5")],
-    "hedge-by-hand": [(np.array([8, 4, 4, 2, 1, 1]) / 20, "abc is not right")],
+    "hedge-by-hand": [
+        (np.array([8, 4, 4, 2, 1, 1]) / 20, "abc is not right"),
+        (1 / np.array([32, 16, 16, 8, 4, 4]), "the sum of all six"),
+    ],
     "hedge-probabilities": [
         (lambda totals, rate: softmax(rate * totals), "totals=[1.0, 2.0]"),
         (lambda totals, rate: softmax(-totals), "rate=0.5"),
@@ -142,6 +145,8 @@ MISTAKES = {
     "peel": [
         (lambda A: [(1, A.argmax(axis=0))], "input: A="),
         (lambda A: first_matchings(A.T), "Rows and columns are swapped"),
+        (lambda A: [(order, p) for p, order in first_matchings(A)], "in that order"),
+        (lambda A: [(0.5, A.argmax(axis=0))], "with the sum 0.5"),
     ],
     "same-matrix": [
         (([[0, 1, 2, 3]], [[2, 3, 0, 1]]), "element 0 at position 1"),
@@ -172,7 +177,10 @@ MISTAKES = {
         ),
         (lambda A, R, eta: A - eta * slope(A, R), "eta=0.1"),
     ],
-    "adaptive-constant": [(lambda D: D, "Check the factor 2")],
+    "adaptive-constant": [
+        (lambda D: D, "Check the factor 2"),
+        (lambda D: 0.71 * D, "keep all the digits"),
+    ],
     "huge-step": [(ms.Instance(4, 50 * [[0], [1], [2], [3]]), "actual: 99.5")],
     "stubborn-learner": [(ms.Instance(6, 200 * [[5]]), "at least 50")],
     "blocks-by-hand": [

@@ -54,6 +54,7 @@ HALVES = [[0.5, 0.5], [0.5, 0.5]]
         ("residual-scores", scores_with(covered_at=1 - 1e-9)),
         ("largest-shares", [0.2 - 1e-10] + [0.1] * 9),
         ("largest-shares", np.array([0.2 - 1e-13] + [0.1] * 9)),
+        ("largest-shares", [Fraction(1, 5) - Fraction(1, 10**20)] + [0.1] * 9),
         ("huge-step", 100 * [[0], [1]]),
         ("huge-step", 100 * [0, 1]),
         ("huge-step", np.tile([[0], [1]], (100, 1))),
@@ -139,6 +140,13 @@ def test_a_miss_names_its_part_and_not_the_answer(name):
         )
         assert reply(part, round(right, 2)).status == "correct"
         assert reply(part, ...).status == "not attempted"
+
+
+def test_a_slip_is_named_only_if_it_explains_every_wrong_part():
+    from_zero = check("cost-by-hand", [4, 2, 3, 2, 4, 2, 5, 4, 3, 1]).detail
+    assert from_zero.count("Positions count from 1.") == 10
+    assert "projection never" in check("descent-by-hand", [0.7, 0.9, 1.1, 0.9]).detail
+    assert "projection never" not in check("descent-by-hand", [0, 0, 1.1, 0.9]).detail
 
 
 def test_a_wrong_formula_is_not_shown_the_right_value():

@@ -30,6 +30,7 @@ def test_fields_are_marked_as_python_marks_them(reader, page):
     for values in [
         right,
         *sheet.slips.values(),
+        *([-9, *slip[1:]] for slip in sheet.slips.values()),
         [round(value, 1) for value in right],
         [..., *right[1:]],
         ["seven", ..., *right[2:]],

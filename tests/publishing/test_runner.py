@@ -73,8 +73,8 @@ def test_an_error_shows_only_the_readers_lines(code, error):
 @pytest.mark.parametrize(
     ("code", "advice"),
     [
-        ("table[0]", "notebook has a `table`"),
-        ("def best(D): return solver.solve()", "notebook has a `solver`"),
+        ("table[0]", "notebook defines `table`"),
+        ("def best(D): return solver.solve()", "notebook defines `solver`"),
         ("import no_such_package", "run the notebook in Jupyter"),
         ("input()", "Write the values into your code"),
     ],

@@ -25,19 +25,34 @@ class Sheet:
     slips: Mapping[str, Sequence[float]] = field(default_factory=dict)
     tolerance: float = 0.0051
 
-    def fault(self, part: int, value: float | None) -> str:
-        """What is wrong with one part, without giving its value away."""
-        if value is None:
-            return "is not a number."
-        right = self.values[part]
-        if abs(value - right) <= self.tolerance:
-            return ""
-        for cause, values in self.slips.items():
-            if abs(value - values[part]) <= self.tolerance:
-                return f"is not right. {cause}"
-        if right % 1 and abs(value - right) < 0.051 and value == round(value, 1):
-            return "needs two decimals."
-        return "is not right."
+    def faults(self, given: Mapping[int, float | None]) -> dict[int, str]:
+        """What is wrong with each wrong part, without giving its value away.
+
+        One number can match a slip by chance, so a slip must explain all wrong ones.
+        """
+        wrong = {
+            part: value
+            for part, value in given.items()
+            if value is not None and abs(value - self.values[part]) > self.tolerance
+        }
+        causes = [
+            cause
+            for cause, values in self.slips.items()
+            if all(abs(wrong[part] - values[part]) <= self.tolerance for part in wrong)
+        ]
+
+        def fault(part: int, value: float | None) -> str:
+            if value is None:
+                return "is not a number."
+            if causes:
+                return f"is not right. {causes[0]}"
+            right = self.values[part]
+            is_rounded = abs(value - right) < 0.051 and value == round(value, 1)
+            return (
+                "needs two decimals." if right % 1 and is_rounded else "is not right."
+            )
+
+        return {p: fault(p, x) for p, x in given.items() if x is None or p in wrong}
 
 
 @dataclass(frozen=True)
@@ -55,11 +70,10 @@ class ByHand:
             parts = "; ".join(sheet.labels)
             raise Miss(f"Give a list of {count} numbers ({parts}), not {show(answer)}.")
 
-        given = [part for part, value in enumerate(values) if not is_blank(value)]
+        given = {p: forms.number(x) for p, x in enumerate(values) if not is_blank(x)}
         faults = [
             f"Your answer for {sheet.labels[part]} {fault}"
-            for part in given
-            if (fault := sheet.fault(part, forms.number(values[part])))
+            for part, fault in sheet.faults(given).items()
         ]
         score = f"Right so far: {len(given) - len(faults)} of {count}."
         if faults:

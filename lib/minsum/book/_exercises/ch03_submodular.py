@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from decimal import Decimal
 from fractions import Fraction
 from itertools import accumulate, pairwise
 from typing import Any
@@ -105,19 +106,21 @@ def need_submodularity(answer: Any) -> str:
 
 
 def largest_shares(answer: Any) -> str:
-    given = [forms.number(gain) or 0 for gain in forms.sequence(answer)]
-    if min(given, default=0) < 0.1 - 1e-12:
+    gains = list(map(_as_meant, forms.sequence(answer)))
+    if min(gains, default=0) < 0.1 - 1e-12:
         raise Wrong("a list of gains, each at least 0.1", show(answer))
-    total = float(sum(_shares([0, *accumulate(map(_as_meant, given))])))
+    total = float(sum(_shares([0, *accumulate(gains)])))
     if total <= 3.9:
-        raise Wrong(
-            "shares that add up to more than 3.9", apart(total, 3.9), show(given)
-        )
+        given = show(list(map(float, gains)))
+        raise Wrong("shares that add up to more than 3.9", apart(total, 3.9), given)
     return f"Your shares add up to {apart(total, 3.9)}."
 
 
-def _as_meant(gain: float) -> Fraction:
+def _as_meant(given: Any) -> Fraction:
     """The fraction that a float stands for, so that 0.3 and 0.7 make exactly 1."""
+    gain = forms.number(given) or 0
+    if gain and isinstance(given, Fraction | Decimal):
+        return Fraction(given)
     simple = Fraction(gain).limit_denominator(10**6)
     return simple if abs(simple - gain) <= 2 * math.ulp(gain) else Fraction(gain)
 

@@ -26,6 +26,10 @@ def hedge_by_hand() -> Sheet:
     slips = {
         "Both rounds count.": after([2]),
         "The second shopper stops at b or c, whichever comes first.": after([2], [1]),
+        "Divide each weight by the sum of all six.": [
+            2 ** -total_cost(ranking, Instance(3, [[2], [1, 2]]))
+            for ranking in permutations(range(3))
+        ],
     }
     return Sheet(list(map("".join, permutations("abc"))), after([2], [1, 2]), slips)
 
@@ -114,7 +118,7 @@ JUDGES = {
     ),
     "negative-regret": Judge(
         negative_regret,
-        "Hedge gains while it follows a taste that the best fixed ranking cannot "
-        "serve. Is there such a stretch for each element?",
+        "Hedge can change its ranking, and its rival cannot. On your stream, does "
+        "changing ever pay?",
     ),
 }

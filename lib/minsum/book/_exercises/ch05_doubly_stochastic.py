@@ -1,5 +1,6 @@
 """The exercises of chapter 5."""
 
+import math
 from itertools import product
 from typing import Any
 
@@ -16,7 +17,10 @@ from minsum.costs import access_cost
 
 def matrix_by_hand() -> Sheet:
     A = marginals([[1, 2, 0], [2, 0, 1], [1, 0, 2]], [0.5, 0.3, 0.2])
-    slips = {"That comes from the first column, not the first row.": A[:, 0].tolist()}
+    slips = {
+        "A column belongs to a position, and a row to an item.": A[:, 0].tolist(),
+        "That is the row of bread.": A[1].tolist(),
+    }
     return Sheet([f"position {j}" for j in (1, 2, 3)], A[0].tolist(), slips)
 
 
@@ -37,11 +41,16 @@ def peel(answer: Any) -> str:
         n = len(A)
         try:
             probabilities, orders = zip(*result, strict=True)
-            rankings = [forms.ranking(order, n) for order in orders]
+            total = math.fsum(probabilities)
+        except (TypeError, ValueError):
+            expected = "a list of pairs (probability, ranking), in that order"
+            raise Wrong(expected, show(result)) from None
+        rankings = [forms.ranking(order, n) for order in orders]
+        try:
             mixed = marginals(rankings, probabilities)
-        except (TypeError, ValueError) as error:
-            expected = "a list of pairs (probability, ranking)"
-            raise Wrong(expected, show(result), cause=f"{error}.") from None
+        except ValueError:
+            expected = "probabilities that are not negative, and add up to 1"
+            raise Wrong(expected, f"{show(result)}, with the sum {total:g}") from None
         if np.abs(mixed - A).max() > 1e-6:
             cause = "Rows and columns are swapped." * np.allclose(mixed.T, A)
             actual = f"the marginals {show(mixed.round(6))}"

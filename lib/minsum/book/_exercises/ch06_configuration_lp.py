@@ -138,5 +138,6 @@ JUDGES = {
         latency_oracle,
         "The margin is the last position used, less the prices. The largest prices "
         "alone need not give the least margin.",
+        unchecked="that you solve assignments, and do not try every configuration",
     ),
 }

@@ -29,6 +29,8 @@ def descent_by_hand() -> Sheet:
     slips = {
         "The projection never lets a mass exceed 1.": [0.7, 0.9, 1.1, 0.9],
         "The projection takes back part of the step.": [1.3, 1, 1, 0.2],
+        "Clipping is no projection, which takes back part of the step.": [1, 1, 1, 0.2],
+        "That is bread's mass.": [1 - mass for mass in masses],
     }
     return Sheet([f"round {t}" for t in (1, 2, 3, 4)], masses, slips)
 

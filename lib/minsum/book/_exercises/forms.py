@@ -13,7 +13,7 @@ from minsum._types import Floats
 from minsum.book._exercises.replies import Miss, Wrong, show
 from minsum.instance import Instance
 
-_REQUESTS = "an Instance, or a list of requests such as [[0, 1], [2]]"
+_REQUESTS = "an Instance, or a list of requests such as [[0, 1], [1, 2]]"
 
 
 def number(value: Any) -> float | None:
@@ -84,10 +84,10 @@ def _request(members: Any) -> Any:
 
 def _from_requests(answer: Any) -> Instance:
     """Requests in a list, or as the keys of a dict of weights."""
-    if not checks.is_collection(answer):
+    requests = list(map(_request, answer)) if checks.is_collection(answer) else []
+    if not requests:
         raise Wrong(_REQUESTS, show(answer))
     weights = list(answer.values()) if isinstance(answer, Mapping) else None
-    requests = list(map(_request, answer))
     members = [e for request in requests for e in request]
     try:
         if not members or not all(map(checks.is_integer, members)):
@@ -129,7 +129,7 @@ def matrix_request(answer: Any, most: int) -> tuple[Floats, list[int]]:
         A = checks.doubly_stochastic(pair[0])
         rows, _ = checks.request(_request(pair[1]), 1, len(A))
     except ValueError as error:
-        raise Miss(f"In your pair (A, elements), {error}.") from None
+        raise Miss(f"In your answer, {error}.") from None
     if len(A) > most:
         raise Wrong(f"at most {most} elements", str(len(A)))
     return A, rows

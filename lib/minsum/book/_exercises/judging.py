@@ -145,6 +145,8 @@ def expect_formula(
 
     if not matches(right):
         causes = [cause for cause, slip in (slips or {}).items() if matches(slip)]
+        if math.isclose(value, right, rel_tol=0.01):
+            causes.append("That is close. If you have rounded, keep all the digits.")
         expected = f"a {'larger' if value < right else 'smaller'} number"
         raise Wrong(expected, f"{value:.6g}", part, " ".join(causes[:1]))
 

@@ -42,8 +42,8 @@ def advice(report: str, chapter: Collection[str]) -> str:
     missing = re.search(r"NameError: name '(\w+)' is not defined", report)
     if missing and missing[1] in chapter and may_mean_the_chapters(missing[1]):
         return (
-            f"The chapter's notebook has a `{missing[1]}`, but the cell that makes it "
-            f"is not run here. {_IN_JUPYTER}"
+            f"The chapter's notebook defines `{missing[1]}`, but the cell that makes "
+            f"it is not run here. {_IN_JUPYTER}"
         )
     return _IN_JUPYTER if "ModuleNotFoundError" in report else ""
 

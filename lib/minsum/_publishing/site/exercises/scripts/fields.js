@@ -12,20 +12,25 @@ function readNumber(text) {
   return Number.isFinite(value) ? value : null;
 }
 
-function faultOf(sheet, part, value) {
-  if (value === null) return "is not a number.";
-  const right = sheet.values[part];
-  const matches = (other) => Math.abs(value - other) <= sheet.tolerance;
-  if (matches(right)) return "";
-  const slip = Object.entries(sheet.slips).find(([, values]) => matches(values[part]));
-  if (slip) return `is not right. ${slip[0]}`;
-  const isRounded = Math.abs(value - right) < 0.051 && value === Number(value.toFixed(1));
-  return right % 1 && isRounded ? "needs two decimals." : "is not right.";
+// What is wrong with each field, or "". A slip is named only if it explains all wrong numbers.
+function faultsOf(sheet, texts) {
+  const numbers = texts.map(readNumber);
+  const matches = (values, i) => Math.abs(numbers[i] - values[i]) <= sheet.tolerance;
+  const wrong = [...numbers.keys()].filter((i) => numbers[i] !== null && !matches(sheet.values, i));
+  const slip = Object.entries(sheet.slips).find(([, all]) => wrong.every((i) => matches(all, i)));
+  return numbers.map((value, i) => {
+    if (value === null) return texts[i].trim() && "is not a number.";
+    if (!wrong.includes(i)) return "";
+    if (slip) return `is not right. ${slip[0]}`;
+    const right = sheet.values[i];
+    const isRounded = Math.abs(value - right) < 0.051 && value === Number(value.toFixed(1));
+    return right % 1 && isRounded ? "needs two decimals." : "is not right.";
+  });
 }
 
 // Gives a verdict's status and detail, and each field's fault.
 function markSheet(sheet, texts) {
-  const faults = texts.map((text, i) => text.trim() && faultOf(sheet, i, readNumber(text)));
+  const faults = faultsOf(sheet, texts);
   const lines = faults.flatMap((fault, i) =>
     fault ? [`Your answer for ${sheet.labels[i]} ${fault}`] : [],
   );
