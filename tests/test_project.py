@@ -80,6 +80,7 @@ def test_released_names_still_exist():
 def test_notebooks_are_stripped_and_have_cell_ids(path):
     cells = json.loads(path.read_text(encoding="utf-8"))["cells"]
     assert len({cell["id"] for cell in cells}) == len(cells)
+    assert not {cell["id"] for cell in cells} & set(JUDGES)  # nbgrader takes those
     assert not any(cell.get("outputs") or cell.get("execution_count") for cell in cells)
 
 

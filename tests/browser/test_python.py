@@ -210,5 +210,5 @@ runner.tries > 0"""
         missed = f"""
 [(name, reply) for name in {names.tolist()} for answer, reply in MISTAKES[name]
  if reply not in check(name, answer).detail]"""
-        with subtests.test(names[0]):
+        with subtests.test(str(names[0])):
             assert reader.try_it.run(source + missed).strip() == "[]"

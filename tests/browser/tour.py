@@ -8,10 +8,10 @@ from functools import partial
 import numpy as np
 
 import minsum as ms
+from minsum.offline._bounds import quick_bound
 
 # Requests are written out, since NumPy's random integers depend on their width.
 SHOP = ms.datasets.groceries()
-WIDE = ms.Instance(600, [{t * t % 600, t % 7, 3 * t % 600} for t in range(900)])
 SMALL = ms.Instance(6, [{t * t % 6, (t + 3) % 5} for t in range(12)])
 MIDDLE = ms.Instance(24, [{t * t % 24, t % 5, 7 * t % 24} for t in range(60)])
 
@@ -45,7 +45,7 @@ def decomposed():
 CALLS = {
     "solve": lambda: solved(MIDDLE),
     "solve with demands": lambda: solved(MIDDLE.with_demand(2)),
-    "solve a wide one": lambda: solved(WIDE),
+    "quick bound": lambda: quick_bound(MIDDLE, ms.offline.greedy(MIDDLE), 1e6, False),
     "greedy": lambda: ms.total_cost(ms.offline.greedy(SHOP), SHOP),
     "optimum": lambda: solved(SHOP.restrict(range(16))),
     "residual updates": lambda: ms.total_cost(
