@@ -4,7 +4,7 @@ import math
 from itertools import combinations, permutations
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
+from scipy.optimize import linear_sum_assignment, linprog
 from scipy.special import softmax
 
 import minsum as ms
@@ -266,6 +266,7 @@ MISTAKES = {
     "best-bids": [
         (lambda i: np.outer(i.weights, np.ones(i.n)), "a bound of at least"),
         (lambda i: np.outer(i.weights, 9 * np.eye(i.n)[0]), "from 0 to"),
+        (lambda i: linprog([1]), "Its solution is `.x`"),
     ],
     "sloppy-greedy": [
         (lambda alpha: (2, 2), "sticks out"),

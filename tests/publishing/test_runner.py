@@ -75,6 +75,7 @@ def test_an_error_shows_only_the_readers_lines(code, error):
     [
         ("table[0]", "notebook defines `table`"),
         ("def best(D): return solver.solve()", "notebook defines `solver`"),
+        ("def best(D): return size / 2", "your own variables or arguments"),
         ("import no_such_package", "run the notebook in Jupyter"),
         ("input()", "Write the values into your code"),
     ],

@@ -39,6 +39,8 @@ def sequence(value: Any) -> list[Any]:
 
 def array(result: Any, shape: tuple[int, ...], expected: str) -> Floats:
     """An array of this shape, from lists, a sparse matrix or one with spare axes."""
+    if isinstance(result, Mapping) and "x" in result:  # as SciPy's solvers return
+        raise Wrong(expected, "a solver's whole report", cause="Its solution is `.x`.")
     try:
         dense = result.toarray() if hasattr(result, "toarray") else result
         values = checks.numbers(dense, "result")

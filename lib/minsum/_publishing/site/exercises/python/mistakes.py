@@ -43,7 +43,8 @@ def advice(report: str, chapter: Collection[str]) -> str:
     if missing and missing[1] in chapter and may_mean_the_chapters(missing[1]):
         return (
             f"The chapter's notebook defines `{missing[1]}`, but the cell that makes "
-            f"it is not run here. {_IN_JUPYTER}"
+            "it is not run here. If you meant one of your own variables or arguments, "
+            "check its name. If you need the chapter's, run the notebook in Jupyter."
         )
     return _IN_JUPYTER if "ModuleNotFoundError" in report else ""
 
