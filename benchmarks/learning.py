@@ -22,7 +22,7 @@ HALF_LIVES = (None, 2000, 500, 125, 30)
 
 
 def mean_cost(player: ms.Player, stream: ms.Instance) -> float:
-    return float(ms.play(player, stream, progress=sys.stderr.isatty()).access.mean())
+    return ms.play(player, stream, progress=sys.stderr.isatty()).mean_access
 
 
 def cost_row(name: str, stream: ms.Instance) -> list[Any]:
@@ -30,11 +30,11 @@ def cost_row(name: str, stream: ms.Instance) -> list[Any]:
     players = [
         *(
             GradientLearner(n, rounding=r, rng=0)
-            for r in ("blocks", "doubling", "kernel")
+            for r in ("guarded", "blocks", "doubling", "kernel")
         ),
         PopularitySoFar(n),
-        RefittedGreedy(n, every=100, ties="popularity"),
-        RefittedGreedy(n, every=100, half_life=500, ties="popularity"),
+        RefittedGreedy(n, every=100),
+        RefittedGreedy(n, every=100, half_life=500),
         Shuffle(n, rng=0),
     ]
     hindsight = ms.mean_cost(ms.offline.greedy(stream), stream)
@@ -45,7 +45,7 @@ def cost_row(name: str, stream: ms.Instance) -> list[Any]:
 def half_life_row(
     name: str, stream: ms.Instance, half_lives: Iterable[int | None]
 ) -> list[Any]:
-    players = (GradientLearner(stream.n, half_life=h) for h in half_lives)
+    players = (GradientLearner(stream.n, half_life=h, rng=0) for h in half_lives)
     return [name, *(f"{mean_cost(player, stream):.2f}" for player in players)]
 
 
@@ -86,8 +86,9 @@ if __name__ == "__main__":
     header = ["stream", "a round, ms", "cvxpy projection, ms", "ratio"]
     header += ["MB in 200 rounds", "MB in 2,000"]
     report("Speed and memory at n = 100", header, speed_rows(streams))
-    header = ["stream", "greedy in hindsight", "blocks", "doubling", "kernel"]
-    header += ["popularity so far", "refitted", "refitted, forgetting", "shuffle"]
+    header = ["stream", "greedy in hindsight", "guarded", "blocks", "doubling"]
+    header += ["kernel", "popularity so far", "refitted", "refitted, forgetting"]
+    header += ["shuffle"]
     report("Mean access cost", header, (cost_row(*pair) for pair in given.items()))
 
     tuning = {

@@ -24,7 +24,11 @@ PEER_TOLERANCE = 1e-6
 
 def iterates(stream: ms.Instance, count: int) -> list[np.ndarray]:
     """Evenly spaced inputs of the projection, in descent with the adaptive step."""
-    learner, squares, kept = ms.learning.GradientLearner(stream.n), 0.0, []
+    learner, squares, kept = (
+        ms.learning.GradientLearner(stream.n, rounding="blocks"),
+        0.0,
+        [],
+    )
     for t, request in enumerate(stream):
         g = ms.relaxation.cover_cost(learner.matrix, request).subgradient
         squares += (g**2).sum()

@@ -35,10 +35,26 @@ class Record:
     Attributes:
         access: The request's weight times its access cost.
         movement: The swaps of neighbours made after seeing the request.
+        weights: The request's weight. If there are none, each request counts as 1.
     """
 
     access: Floats
     movement: Ints
+    weights: Floats | None = None
+
+    @property
+    def mean_access(self) -> float:
+        """The mean position of service, with the weights counted as in `mean_cost`.
+
+        >>> from minsum.learning import PopularitySoFar
+        >>> shop = Instance(3, [[0], [2]], weights=[30, 10])
+        >>> play(PopularitySoFar(3), shop).mean_access
+        1.5
+        """
+        weight = len(self.access) if self.weights is None else self.weights.sum()
+        if weight == 0:
+            raise ValueError("the rounds have a total weight of 0, so there is no mean")
+        return float(self.access.sum() / weight)
 
 
 def play(player: Player, instance: Instance, *, progress: bool = True) -> Record:
@@ -75,7 +91,7 @@ def play(player: Player, instance: Instance, *, progress: bool = True) -> Record
         previous, ranking = ranking, shown(f"after round {t + 1}")
         if not np.array_equal(previous, ranking):
             movement[t] = kendall_tau(previous, ranking)
-    return Record(access, movement)
+    return Record(access, movement, instance.weights)
 
 
 def _require_player(player: object) -> None:

@@ -71,7 +71,7 @@ class RefittedGreedy:
         half_life: The number of rounds after which a request counts half. It is
             forgotten after ten of those. By default nothing fades.
         every: The rounds between fits. It also fits after the rounds 1, 2, 4, 8, …
-        ties: Whether greedy's ties go to the lowest "number", or by "popularity". All
+        ties: Whether greedy's ties go by "popularity", or to the lowest "number". All
             elements tie once every past request is served, so popularity does much
             better while the past is short.
 
@@ -88,7 +88,7 @@ class RefittedGreedy:
         *,
         half_life: float | None = None,
         every: int = 20,
-        ties: Literal["number", "popularity"] = "number",
+        ties: Literal["number", "popularity"] = "popularity",
     ) -> None:
         self._ranking = np.arange(checks.integer(n, "n"))
         self._half_life = (

@@ -11,8 +11,10 @@ import numpy as np
 
 from minsum import _checks as checks
 from minsum._types import Floats, Ints, Seed
+from minsum.costs import access_cost
 from minsum.instance import Request
-from minsum.rounding import kernel
+from minsum.learning._bucket_kernel import BucketKernel
+from minsum.learning._guard import Guard
 from minsum.rounding._blocks import _greedy
 
 _GROWTH = 1.25  # of the ends of the buckets
@@ -29,8 +31,9 @@ class BucketLearner:
         n: The number of elements.
         rng: The source of the kernel's randomness.
         rounding: "blocks" fills the first 30 places with greedy blocks, and sorts the
-            rest by mean position. It has no guarantee. With "kernel" the learner is
-            5-regret, but a round takes O(n²) time and memory.
+            rest by mean position, which has no guarantee. With "kernel" the learner is
+            5-regret. "guarded" shows the blocks unless they fall behind the kernel, as
+            `GradientLearner` does, and so it is 5-regret too.
 
     >>> learner = BucketLearner(10_000)
     >>> learner.observe(Request((1234,)))
@@ -43,16 +46,18 @@ class BucketLearner:
         n: int,
         *,
         rng: Seed = None,
-        rounding: Literal["blocks", "kernel"] = "blocks",
+        rounding: Literal["guarded", "blocks", "kernel"] = "guarded",
     ) -> None:
         n, ends = checks.integer(n, "n"), [0]
-        self._rounding = checks.choice(rounding, "rounding", ("blocks", "kernel"))
+        checks.choice(rounding, "rounding", ("guarded", "blocks", "kernel"))
+        self._rounding, self._guard = rounding, Guard(n)
         while ends[-1] < n:
             ends.append(min(max(ends[-1] + 1, int(_GROWTH * ends[-1])), n))
         self._starts, self._widths = np.array(ends[:-1]), np.diff(ends)
         self._X = np.full((n, len(self._widths)), 1 / n)
-        self._random, self._squares = checks.generator(rng), 0.0
-        self._ranking = self._round()
+        self._kernel = BucketKernel(self._starts, self._widths, checks.generator(rng))
+        self._length = 0.0  # √(Σ‖g‖²)
+        self._round()
 
     @property
     def ranking(self) -> Ints:
@@ -66,17 +71,27 @@ class BucketLearner:
         seen = self._X[rows].sum(axis=0).repeat(widths).cumsum()[:-1]
         # Mass at a position lowers the cost once for each later step that still waits.
         slopes = (np.count_nonzero(seen < 1 - 1e-9) - np.arange(n)).clip(min=0)
-        g = checks.weight(request) * np.add.reduceat(slopes, self._starts) / widths
-        self._squares += len(rows) * float(g**2 @ widths)
-        if g.any() and self._squares > 1e-300:
-            self._X[rows] += 0.15 * math.sqrt(n / self._squares) * g
+        weight = checks.weight(request)
+        g = np.add.reduceat(slopes, self._starts) / widths
+        if self._rounding == "guarded":
+            paid = access_cost(self._ranking, rows)
+            self._guard.charge(weight, paid - self._kernel.access_cost(self._X, rows))
+        if length := weight * math.sqrt(len(rows) * g**2 @ widths):
+            self._length = math.hypot(self._length, length)
+            self._X[rows] += 0.15 * math.sqrt(n) * (weight / self._length) * g
             self._X = _project(self._X, widths.astype(float))
-        self._ranking = self._round()
+        self._round()
 
-    def _round(self) -> Ints:
+    def _round(self) -> None:
+        if self._rounding != "blocks":
+            self._kernel.draw()
+        if self._rounding != "kernel" and self._guard.allows_blocks:
+            self._ranking = self._blocks()
+        else:
+            self._ranking = self._kernel.ranking(self._X)
+
+    def _blocks(self) -> Ints:
         X, widths = self._X, self._widths
-        if self._rounding == "kernel":
-            return kernel(X.repeat(widths, axis=1), rng=self._random)
         middles = self._starts + (widths - 1) / 2
         order = np.argsort((X @ (widths * middles)).round(7), kind="stable")
         best = X[order[:_CANDIDATES]]
@@ -94,7 +109,10 @@ def _project(Z: Floats, widths: Floats) -> Floats:
 
     def measure(Z: Floats) -> tuple[Floats, Floats, Floats]:
         X = np.maximum(Z, 0)
-        return X, X @ widths - 1, ones @ X - 1
+        rows, columns = X @ widths - 1, ones @ X - 1
+        # Both add up to the same total, but for rounding errors that grow with n. No
+        # shift can cancel those, and Newton's method would stall in the attempt.
+        return X, rows, columns + (rows.sum() - columns @ widths) / len(X)
 
     ones = np.ones(len(Z))
     X, rows, columns = measure(Z)

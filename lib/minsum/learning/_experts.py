@@ -8,6 +8,7 @@ import numpy as np
 from minsum import _checks as checks
 from minsum._types import Floats, Ints, Seed
 from minsum.instance import Request
+from minsum.learning._scale import WeightScale
 
 LIMIT = 9
 
@@ -56,7 +57,8 @@ class FollowTheLeader(_Experts):
     def observe(self, request: Request) -> None:
         """Charge every ranking for the request, and follow the new leader."""
         self._totals += self._costs(request)
-        self._chosen = int(self._totals.argmin())
+        leaders = self._totals <= self._totals.min() * (1 + 1e-13)  # but for rounding
+        self._chosen = int(leaders.argmax())
 
 
 class Hedge(_Experts):
@@ -70,7 +72,8 @@ class Hedge(_Experts):
 
     Args:
         n: The number of elements.
-        rate: A fixed learning rate, in place of the falling one.
+        rate: A fixed learning rate, in place of the falling one. It applies to the
+            costs as they are, so it must suit the size of the weights.
         rng: The source of the draws.
 
     >>> player = Hedge(2, rate=math.log(3), rng=0)
@@ -83,7 +86,7 @@ class Hedge(_Experts):
         super().__init__(n)
         self._fixed_rate = None if rate is None else checks.positive(rate, "rate")
         self._random = checks.generator(rng)
-        self._squares = self._heaviest = 0.0
+        self._scale = WeightScale()
         self._draw()
 
     @property
@@ -107,16 +110,16 @@ class Hedge(_Experts):
     def observe(self, request: Request) -> None:
         """Charge every ranking for the request, and draw again."""
         self._totals += self._costs(request)
-        self._squares += checks.weight(request) ** 2
-        self._heaviest = max(self._heaviest, checks.weight(request))
+        self._scale.add(checks.weight(request))
         self._draw()
 
     def _draw(self) -> None:
         count, n = self._rankings.shape
-        time = self._squares + self._heaviest**2 or 1
-        falling = 2 * math.sqrt(math.log(count) / time) / max(n - 1, 1)
-        rate = self._fixed_rate or falling
         # Measured from the leader, so that the weights cannot all underflow.
-        weights = np.exp(-rate * (self._totals - self._totals.min()))
+        behind, rate = self._totals - self._totals.min(), self._fixed_rate
+        if rate is None:
+            behind /= math.hypot(self._scale.norm, self._scale.heaviest) or 1
+            rate = 2 * math.sqrt(math.log(count)) / max(n - 1, 1)
+        weights = np.exp(-rate * behind)
         self._probabilities: Floats = weights / weights.sum()
         self._chosen = int(self._random.choice(count, p=self._probabilities))

@@ -11,11 +11,16 @@ from numpy.typing import ArrayLike
 from minsum import _checks as checks
 from minsum._types import Floats, Ints, Seed
 from minsum.birkhoff import project
+from minsum.costs import access_cost
 from minsum.instance import Request
+from minsum.learning._guard import Guard
+from minsum.learning._scale import WeightScale
 from minsum.relaxation import cover_cost, fractional_access_cost
 from minsum.rounding import blocks, doubling, kernel
 
 Rounding: TypeAlias = Callable[[Floats, np.random.Generator], ArrayLike]
+
+_ROUNDINGS = ("guarded", "blocks", "doubling", "kernel")
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,21 +48,25 @@ class GradientLearner:
     This is Algorithm 1 of Fotakis, Lianeas, Piliouras and Skoulakis (2020). It starts
     from the uniform matrix. Its memory is O(n²), unless it keeps a history.
 
-    **The defaults carry no guarantee on the access cost.** Their matrices have no
-    regret in the cover cost, but their rounding is a heuristic, chosen for its results
-    in chapter 10. For demands of 1, `rounding="kernel"` is 4-regret and `"doubling"`
-    is 11.714-regret. For any demands it is 11.14-regret with
-    `rounding=lambda A, rng: kernel(A, beta=4, rng=rng)`. These hold when no
-    request depends on the ranking that serves it.
+    By default it rounds each matrix both in greedy blocks, which do best on real
+    requests, and by the kernel, which has a guarantee. It shows the blocks unless they
+    have cost it n √t more than the kernel would have in its t rounds, so that it never
+    pays more than n √T + n above the kernel. This makes it 4-regret for demands of 1.
+    Once it has met a larger demand it uses the kernel with `beta=4`, and is
+    11.14-regret. These bounds hold when no request depends on the ranking that serves
+    it. Multiplying all the weights by one number does not change what it learns.
 
     Args:
         n: The number of elements.
-        rounding: "blocks" (greedy blocks of 3), "doubling" or "kernel". It may also be
-            any function from a matrix and a random generator to a ranking.
+        rounding: "guarded" is the rule above. "blocks" always shows greedy blocks of
+            3, which uses no randomness and has no guarantee. For demands of 1, "kernel"
+            is 4-regret and "doubling" is 11.714-regret. It may also be any function
+            from a matrix and a random generator to a ranking.
         loss: "cover" for the cover cost, or "flp" for the fractional access cost.
         step: The step size in round t. "adaptive" is `0.15 √(n / Σ‖g‖²)` over the
             subgradients so far. "paper" is `2ε / (n^4.5 √t)`, which hardly moves.
             "authors" is `1 / (n² √t)`, from the code published with the paper.
+            With weights, t stands for the sum of their squares.
         step_scale: A factor on the step size.
         epsilon: The ε of the "flp" loss and the "paper" step.
         history: Whether to keep every `Round`.
@@ -77,7 +86,8 @@ class GradientLearner:
         self,
         n: int,
         *,
-        rounding: Literal["blocks", "doubling", "kernel"] | Rounding = "blocks",
+        rounding: Literal["guarded", "blocks", "doubling", "kernel"]
+        | Rounding = "guarded",
         loss: Literal["cover", "flp"] = "cover",
         step: Literal["adaptive", "paper", "authors"] = "adaptive",
         step_scale: float = 1,
@@ -88,7 +98,7 @@ class GradientLearner:
     ) -> None:
         n = checks.integer(n, "n")
         if not callable(rounding):
-            checks.choice(rounding, "rounding", ("blocks", "doubling", "kernel"))
+            checks.choice(rounding, "rounding", _ROUNDINGS)
         elif id(rounding) in map(id, (blocks, doubling, kernel)):
             raise ValueError(
                 "rounding must be a name, or a function of (A, rng): pass "
@@ -100,13 +110,16 @@ class GradientLearner:
         self._step_scale = checks.positive(step_scale, "step_scale")
         self._fading = 1.0
         if half_life is not None:
-            self._fading = 0.5 ** (1 / checks.positive(half_life, "half_life"))
+            self._fading = 0.5 ** (0.5 / checks.positive(half_life, "half_life"))
             if step != "adaptive":
                 raise ValueError(f"half_life needs step='adaptive', got step={step!r}")
         self._epsilon = checks.positive(epsilon, "epsilon")
         self._history: list[Round] | None = [] if history else None
         self._random = checks.generator(rng)
-        self._rounds, self._squares = 0, 0.0
+        self._guard = Guard(n) if rounding == "guarded" else None
+        self._beta = 2
+        self._scale = WeightScale()
+        self._length = 0.0  # √(Σ‖g‖²), since the squares of tiny weights underflow
         self._ranking: Ints | None = None
         self._move_to(np.full((n, n), 1 / n))
 
@@ -138,31 +151,41 @@ class GradientLearner:
         else:
             tangent = fractional_access_cost(A, request, epsilon=self._epsilon)
         g = weight * tangent.subgradient
-        self._rounds += 1
-        self._squares = self._fading * self._squares + float(np.vdot(g, g))
-        step = self._step_scale * self._step_size()
+        self._scale.add(weight)
+        length = weight * float(np.linalg.norm(tangent.subgradient))
+        self._length = math.hypot(self._fading * self._length, length)
+        size, divisor = self._step_size()
         if self._history is not None:
+            step = size / divisor if divisor > 1e-300 else 0.0
             self._history.append(
                 Round(A, self.ranking, weight * tangent.value, g, step)
             )
-        self._move_to(project(A - step * g) if g.any() else A)
+        if self._guard is not None:
+            paid = access_cost(self.ranking, request)
+            self._guard.charge(weight, paid - access_cost(self._kernel(), request))
+            if weight and getattr(request, "demand", 1) > 1:
+                self._beta = 4
+        self._move_to(project(A - size * (g / divisor)) if g.any() else A)
 
     def _round(self) -> ArrayLike:
         if callable(self._rounding):
             return self._rounding(self._matrix, np.random.default_rng(self._seed))
-        if self._rounding == "blocks":
+        if self._rounding == "doubling":
+            return doubling(self._matrix, rng=self._seed)
+        if self._rounding == "blocks" or (self._guard and self._guard.allows_blocks):
             return blocks(self._matrix, 3)
-        draw = kernel if self._rounding == "kernel" else doubling
-        return draw(self._matrix, rng=self._seed)
+        return self._kernel()
 
-    def _step_size(self) -> float:
-        n, t = len(self._matrix), self._rounds
-        if self._step == "paper":
-            return 2 * self._epsilon / (math.pow(n, 4.5) * math.sqrt(t))
-        if self._step == "authors":
-            return 1 / (n * n * math.sqrt(t))
-        # A sum that has faded to almost nothing would overflow the division.
-        return 0.15 * math.sqrt(n / self._squares) if self._squares > 1e-300 else 0.0
+    def _kernel(self) -> Ints:
+        return kernel(self._matrix, beta=self._beta, rng=self._seed)
+
+    def _step_size(self) -> tuple[float, float]:
+        """The step as a fraction, which for tiny weights is too large to work out."""
+        n = len(self._matrix)
+        if self._step == "adaptive":
+            return self._step_scale * 0.15 * math.sqrt(n), self._length
+        size = 2 * self._epsilon / n**4.5 if self._step == "paper" else 1 / n**2
+        return self._step_scale * size, self._scale.norm
 
     def _move_to(self, matrix: Floats) -> None:
         matrix.flags.writeable = False

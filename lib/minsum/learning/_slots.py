@@ -8,17 +8,21 @@ from numpy.typing import NDArray
 from minsum import _checks as checks
 from minsum._types import Floats, Ints, Seed
 from minsum.instance import Request
+from minsum.learning._scale import WeightScale
 
 
 class _Slots:
     """Slot j draws e in proportion to `exp(-rate * losses[j, e])`.
 
     Its rate is `speed / √t`, in the t-th round in which the earlier slots all miss.
+    With weights, t is the sum of their squares over the rounds before that one, plus
+    the square of the mean weight.
     """
 
     def __init__(self, n: int, speed: float, rng: Seed) -> None:
         self._speed, self._random = speed, checks.generator(rng)
-        self._losses, self._rounds = np.zeros((n, n)), np.ones(n)
+        self._losses, self._norms = np.zeros((n, n)), np.zeros(n)
+        self._scale = WeightScale()
         self._chances = np.full((n, n), 1 / n)
         self._draw()
 
@@ -37,11 +41,13 @@ class _Slots:
         hits = np.isin(self._draws, wanted)
         reached = int(hits.argmax()) + 1 if hits.any() else n
         self._losses[:reached] += weight * self._round_losses(wanted, hits[:reached])
-        self._rounds[:reached] += weight**2
+        self._norms[:reached] = np.hypot(self._norms[:reached], weight)
+        self._scale.add(weight)
 
         losses = self._losses[:reached]
-        rates = self._speed / np.sqrt(self._rounds[:reached, None])
-        weights = np.exp(-rates * (losses - losses.min(axis=1, keepdims=True)))
+        roots = np.hypot(self._norms[:reached, None], self._scale.mean or 1)
+        behind = (losses - losses.min(axis=1, keepdims=True)) / roots
+        weights = np.exp(-self._speed * behind)
         self._chances[:reached] = weights / weights.sum(axis=1, keepdims=True)
         self._draw()
 

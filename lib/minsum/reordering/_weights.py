@@ -6,8 +6,22 @@ from minsum import _checks as checks
 from minsum._types import Ints, Seed
 from minsum.instance import Request
 from minsum.learning import Hedge
+from minsum.learning._scale import WeightScale
 from minsum.reordering._shelf import Shelf
 from minsum.rounding import blocks
+
+
+class _SlowHedge(Hedge):
+    """Hedge at a fixed rate, which counts each weight in units of the mean so far."""
+
+    def __init__(self, n: int, rate: float) -> None:
+        super().__init__(n, rate=rate, rng=0)
+        self._given = WeightScale()
+
+    def observe(self, request: Request) -> None:
+        rows, demand = checks.request(request, None, len(self._position))
+        self._given.add(weight := checks.weight(request))
+        super().observe(Request(tuple(rows), demand, weight / (self._given.mean or 1)))
 
 
 class CoupledHedge(Shelf):
@@ -16,7 +30,8 @@ class CoupledHedge(Shelf):
     After the first round, the ranking on show has Hedge's distribution. It changes only
     with the probability by which that distribution has moved. For weights of 1 the
     expected cost is at most twice the best fixed ranking's, plus a constant that
-    depends on n. Any demands will do. See chapter 11.
+    depends on n. Any demands will do, and a weight counts in units of the mean weight
+    so far. See chapter 11.
 
     >>> CoupledHedge(3, rng=0).ranking
     array([0, 1, 2])
@@ -25,7 +40,7 @@ class CoupledHedge(Shelf):
     def __init__(self, n: int, *, rng: Seed = None) -> None:
         super().__init__(n)
         self._random = checks.generator(rng)
-        self._hedge = Hedge(n, rate=1 / n**2, rng=0)
+        self._hedge = _SlowHedge(n, 1 / n**2)
         self._rankings = self._hedge.rankings
         self._held = int(self._random.integers(len(self._rankings)))
 
@@ -45,8 +60,8 @@ class LazyRounding(Shelf):
 
     The rate is 1/n³. On requests of at most r elements and weight 1, the cost is O(r)
     times the best fixed ranking's, plus a constant that depends on n. This is after
-    Fotakis, Kavouras, Koumoutsos, Skoulakis and Vardas (2020). Demands must be 1. See
-    chapter 11.
+    Fotakis, Kavouras, Koumoutsos, Skoulakis and Vardas (2020). Demands must be 1, and a
+    weight counts in units of the mean weight so far. See chapter 11.
 
     >>> player = LazyRounding(3, 1)
     >>> for _ in range(50):
@@ -58,7 +73,7 @@ class LazyRounding(Shelf):
     def __init__(self, n: int, r: int) -> None:
         super().__init__(n)
         self._r = checks.integer(r, "r")
-        self._hedge = Hedge(n, rate=1 / n**3, rng=0)
+        self._hedge = _SlowHedge(n, 1 / n**3)
         self._rounded = self._hedge.probabilities
 
     def observe(self, request: Request) -> None:

@@ -80,8 +80,9 @@ def adaptive_constant(answer: Any) -> str:
     return judging.try_cases(answer, ({"D": D} for D in diameters), verify)
 
 
-def _losses(learner: GradientLearner, stream: Instance) -> float:
-    paid = 0.0
+def _losses(stream: Instance, **options: Any) -> float:
+    """Only the matrices count here, and blocks are not rounded unless they are read."""
+    learner, paid = GradientLearner(stream.n, rounding="blocks", **options), 0.0
     for request in stream:
         paid += cover_cost(learner.matrix, request).value
         learner.observe(request)
@@ -90,9 +91,7 @@ def _losses(learner: GradientLearner, stream: Instance) -> float:
 
 def jittery_learner(answer: Any) -> str:
     stream = forms.stream(answer, 6, 200)
-    forgetful, plain = (
-        _losses(GradientLearner(6, half_life=h), stream) for h in (1, None)
-    )
+    forgetful, plain = (_losses(stream, half_life=h) for h in (1, None))
     if forgetful - plain < 30:
         raise Wrong(
             "an excess of at least 30", apart(forgetful - plain, 30), show(stream)
@@ -102,7 +101,7 @@ def jittery_learner(answer: Any) -> str:
 
 def _regret(answer: Any, n: int, step_scale: float, least: float) -> str:
     stream = forms.stream(answer, n, 200)
-    paid = _losses(GradientLearner(n, step_scale=step_scale), stream)
+    paid = _losses(stream, step_scale=step_scale)
     regret = paid - total_cost(optimal(stream), stream)
     if regret < least:
         raise Wrong(

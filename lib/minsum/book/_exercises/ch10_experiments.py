@@ -18,7 +18,7 @@ from minsum.play import Player, play
 
 
 def _mean(player: Player, stream: Instance) -> float:
-    return float(play(player, stream, progress=False).access.mean())
+    return play(player, stream, progress=False).mean_access
 
 
 def standard_error(draw: Draw) -> Sheet:
@@ -64,16 +64,17 @@ def fading_popularity(answer: Any) -> str:
 def steady_trap(answer: Any) -> str:
     stream = forms.stream(answer, 12, 5)
     repeated = Instance(12, list(stream) * (200 // len(stream)))
-    simple, ours = (_mean(p(12), repeated) for p in (PopularitySoFar, GradientLearner))
+    simple = _mean(PopularitySoFar(12), repeated)
+    ours = _mean(GradientLearner(12, rounding="blocks"), repeated)
     found = f"popularity pays {simple:.3f} a round and the learner {ours:.3f}"
     return judging.expect_ratio(found, simple / ours, 2.5, show(stream))
 
 
 @cache
 def _fickle() -> list[tuple[Instance, float]]:
-    """Streams whose tastes change often, with the default learner's mean cost."""
+    """Streams whose tastes change often, with the mean cost of the blocks."""
     streams = [hubs(20, 400, count=2, size=3, phases=8, rng=seed) for seed in (1, 2, 3)]
-    return [(stream, _mean(GradientLearner(20), stream)) for stream in streams]
+    return [(x, _mean(GradientLearner(20, rounding="blocks"), x)) for x in streams]
 
 
 def _expect_mean(player: Any, stream: Instance, most: float, given: str) -> None:
