@@ -19,6 +19,7 @@ import numpy as np
 from authors import reproduce
 
 import minsum as ms
+from minsum._files import write_whole
 from minsum.book._races import FILE
 from minsum.generators import hubs
 from minsum.learning import (
@@ -36,7 +37,7 @@ HALF_LIVES = (1, 2, 4, 8, 16, 24, 50, 100, 200)
 
 Costs = dict[str, np.ndarray]
 
-greedy = partial(RefittedGreedy, ties="popularity")
+blocks = partial(GradientLearner, rounding="blocks")
 
 
 def paid(player: ms.Player, stream: ms.Instance) -> np.ndarray:
@@ -58,7 +59,7 @@ def race(
     """Each player's cost in each round. One descent serves all three roundings."""
     n, rng = stream.n, np.random.default_rng(seed)
     scale = 1.6783 if stream.demands.max() == 1 else 5.03
-    learner, costs = GradientLearner(n), defaultdict(list)
+    learner, costs = blocks(n), defaultdict(list)
     for request in stream:
         A = learner.matrix
         rankings = {
@@ -71,11 +72,11 @@ def race(
         costs["cover cost"].append(ms.relaxation.cover_cost(A, request).value)
         learner.observe(request)
     others: dict[str, ms.Player] = {
-        "forgetful blocks": GradientLearner(n, half_life=half_life),
+        "forgetful blocks": blocks(n, half_life=half_life),
         "popularity": PopularitySoFar(n),
-        "refitted greedy": greedy(n, every=every),
-        "forgetful greedy": greedy(n, every=every, half_life=half_life),
-        "careless greedy": RefittedGreedy(n, every=every),
+        "refitted greedy": RefittedGreedy(n, every=every),
+        "forgetful greedy": RefittedGreedy(n, every=every, half_life=half_life),
+        "careless greedy": RefittedGreedy(n, every=every, ties="number"),
         "shuffle": Shuffle(n, rng=rng),
     }
     return (
@@ -145,8 +146,8 @@ def on_drift(seed: int) -> Costs:
 def half_lives(seed: int) -> Costs:
     stream, costs = drifting(seed), {}
     for h in HALF_LIVES:
-        costs[f"blocks {h}"] = paid(GradientLearner(30, half_life=h), stream)
-        costs[f"greedy {h}"] = paid(greedy(30, every=1, half_life=h), stream)
+        costs[f"blocks {h}"] = paid(blocks(30, half_life=h), stream)
+        costs[f"greedy {h}"] = paid(RefittedGreedy(30, every=1, half_life=h), stream)
     return costs
 
 
@@ -170,10 +171,10 @@ def against(victim: str, seed: int) -> Costs:
 
     def players() -> dict[str, Any]:
         return {
-            "blocks": GradientLearner(60),
+            "blocks": blocks(60),
             "kernel": GradientLearner(60, rounding="kernel", rng=seed),
             "popularity": PopularitySoFar(60),
-            "refitted greedy": greedy(60, every=1),
+            "refitted greedy": RefittedGreedy(60, every=1),
             "shuffle the seen": SeenFirst(60, seed),
         }
 
@@ -248,4 +249,4 @@ if __name__ == "__main__":
             rows = ([p, m.mean(), m.min(), m.max()] for p, m in means.items())
             report(name, ["player", "mean access cost", "best run", "worst run"], rows)
     if store:
-        FILE.write_text(as_text(races), encoding="utf-8")
+        write_whole(FILE, as_text(races).encode(), overwrite=True)

@@ -8,6 +8,7 @@ import re
 from itertools import count
 from pathlib import Path
 
+from minsum._files import write_whole
 from minsum._publishing.chapter import chapter_number, read_chapter
 
 _BOX = re.compile(
@@ -95,5 +96,5 @@ def _with_prose(path: Path, texts: list[str]) -> str:
 
 if __name__ == "__main__":
     for page, content in renumbered(Path(__file__).parents[1] / "chapters").items():
-        page.write_text(content, encoding="utf-8", newline="\n")
+        write_whole(page, content.encode(), overwrite=True)
         print(f"Renumbered {page.name}")

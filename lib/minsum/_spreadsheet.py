@@ -6,23 +6,32 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
+from minsum._files import write_whole
+
+_FORMULA = re.compile(r"\s*[-=+@]")
+_NUMBER = re.compile(r"\s*[-+]([0-9.,]+([eE][-+]?[0-9]+)?%?)?\s*")
+_LONGEST = 32_767  # characters in a workbook's cell
+
 
 def write_new(path: Path, rows: Sequence[Sequence[str | float]]) -> None:
     """Write an xlsx workbook if the name ends so, and else a CSV. Never overwrite."""
     data = _workbook(rows) if path.suffix.lower() == ".xlsx" else _csv(rows)
-    with path.open("xb") as file:
-        file.write(data)
+    write_whole(path, data)
 
 
 def _csv(rows: Sequence[Sequence[str | float]]) -> bytes:
-    """A spreadsheet would run text that starts like a formula, but for a `'` first."""
     out = io.StringIO()
     csv.writer(out).writerows(
-        [re.sub(r"^(?=\s*[-=+@])", "'", x) if isinstance(x, str) else x for x in row]
-        for row in rows
+        [_inert(x) if isinstance(x, str) else x for x in row] for row in rows
     )
     text = out.getvalue()
     return text.encode("ascii" if text.isascii() else "utf-8-sig")  # marked for Excel
+
+
+def _inert(text: str) -> str:
+    """A `'` keeps a spreadsheet from running a formula. A number like -5 needs none."""
+    text = printable(text)
+    return f"'{text}" if _FORMULA.match(text) and not _NUMBER.fullmatch(text) else text
 
 
 def _workbook(rows: Sequence[Sequence[str | float]]) -> bytes:
@@ -32,13 +41,20 @@ def _workbook(rows: Sequence[Sequence[str | float]]) -> bytes:
     for i, row in enumerate(rows, 1):
         for j, value in enumerate(row, 1):
             cell = book.active.cell(i, j)
-            cell.value = printable(value) if isinstance(value, str) else value
-            if isinstance(value, str):
-                cell.data_type, cell.number_format = "s", "@"
+            if not isinstance(value, str):
+                cell.value = value
+                continue
+            if len(text := printable(value)) > _LONGEST:  # openpyxl would cut it short
+                raise ValueError(
+                    f"row {i} has a text of {len(text):,} characters, and a workbook's "
+                    f"cell holds only {_LONGEST:,}: write a CSV file instead"
+                )
+            cell.value, cell.data_type, cell.number_format = text, "s", "@"
     book.save(out)
     return out.getvalue()
 
 
 def printable(text: str) -> str:
-    """The text with its control characters spelt out, so that none can act."""
-    return re.sub(r"[\0-\x1f\x7f-\x9f]", lambda match: repr(match[0])[1:-1], text)
+    """Spell out control characters, which could act, and those that XML forbids."""
+    unfit = r"[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
+    return re.sub(unfit, lambda match: repr(match[0])[1:-1], text)

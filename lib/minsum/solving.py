@@ -18,6 +18,7 @@ from minsum.offline._bounds import quick_bound, relaxation_bound
 from minsum.offline._branching import Search
 from minsum.offline._certificate import Certificate, certify
 from minsum.offline._search import improve
+from minsum.offline._units import Units, in_units
 from minsum.submodular import adaptive_residual_updates
 
 _EXACT, _RELAXATION = 20, 500  # the most elements for each method
@@ -64,8 +65,13 @@ class Solution:
         if (source := self.__dict__.get("_source")) is None:
             raise ValueError("only a Solution that `solve` made has a certificate")
         instance, start = source
-        if obstacle := _obstacle(instance, instance.n, _SCALE):
+        if obstacle := _obstacle(instance, instance.n):
             raise ValueError(f"a certificate needs {obstacle}")
+        weights = instance.weights
+        if (weights % 1).any() or weights.sum() > _most_weight(instance.n, _SCALE):
+            raise ValueError(
+                "a certificate needs weights that are whole numbers, and not huge"
+            )
         checks.integer(len(instance) * instance.n, "the number of bids", 0, 10**8)
         shares = np.zeros((len(instance), instance.n))
         if instance.weights.any():
@@ -96,8 +102,10 @@ def solve(
         instance: The requests.
         progress: Show a progress bar during long work.
         prove: Go on by branch and bound, until the gap is 0 or a budget runs out. The
-            bound is valid either way. With larger demands, fractional weights or more
-            than 500 requested elements there is no search, and the gap stays.
+            bound is valid either way. With larger demands or more than 500 requested
+            elements there is no search, and the gap stays. Weights that are not
+            multiples of a common unit, as counts, shares and prices are, get rounded
+            for the search, which leaves a tiny gap.
         effort: The search's budget of work, in units of roughly a minute.
         memory: The search's budget of memory, in megabytes.
 
@@ -120,7 +128,8 @@ def _solutions(
     def solution(order: Ints, bound: float, method: Any) -> Solution:
         ranking = np.append(used[order], np.setdiff1d(range(instance.n), used))
         cost = total_cost(ranking, instance)
-        made = Solution(ranking, cost, min(bound, cost), method)
+        bound = cost if bound >= cost * (1 - 1e-13) else bound  # but for rounding
+        made = Solution(ranking, cost, bound, method)
         made.__dict__["_source"] = instance, start  # not a field: there are just four
         return made
 
@@ -135,35 +144,50 @@ def _solutions(
     start = np.searchsorted(used, start[np.isin(start, used)])
     yield solution(start, float(weights @ instance.demands), "quick")
     fits = 32 * len(core) * core.n < room  # four tables of bids
-    prove = prove and fits and not _obstacle(instance, core.n, _GRAIN)
+    prove = prove and fits and not _obstacle(instance, core.n)
     shares = np.zeros((len(core), core.n)) if prove else None
     start = _improved(core, start)
     found, bound, method = _bounded(core, start, progress, shares)
     bound *= float(weights.max()) * (1 - 1e-10)  # room for rounding errors
-    if (weights % 1 == 0).all():  # then every cost is a whole number
-        bound = float(math.ceil(bound))
+    units = _units(instance)
+    if units.exact:  # then every cost is a whole number of units
+        bound = units.unit * math.ceil(bound / units.unit)
     yield (best := solution(found, bound, method))
     if shares is None or not best.gap:
         return
 
-    unit = float(np.gcd.reduce(weights.astype(np.int64)))
-    whole = np.bincount(owners, weights) / unit
-    core = Instance._derive(core._rows, core.demands, whole, core.items)
-    search = Search(core, np.rint(shares * _GRAIN) / _GRAIN, found)
+    counts = np.bincount(owners, units.counts)
+    kept = np.flatnonzero(counts)
+    core = Instance._derive(core._rows, core.demands, counts, core.items)._take(kept)
+    search = Search(core, np.rint(shares[kept] * _GRAIN) / _GRAIN, found)
+    reported = search.cost, search.bound
     for _ in chain(search.prove(work, room, progress), [None]):
-        if unit * search.bound > bound:
-            bound, method = unit * search.bound, "search"
-        if (unit * search.cost, bound) != (best.cost, best.lower_bound):
-            yield (best := solution(search.ranking, bound, method))
+        if (search.cost, search.bound) == reported:
+            continue
+        reported = search.cost, search.bound
+        if units.unit * search.bound > bound:
+            bound, method = units.unit * search.bound, "search"
+        # What is better for rounded weights may be worse for the true ones.
+        if solution(search.ranking, bound, method).cost <= best.cost:
+            found = search.ranking
+        yield (best := solution(found, bound, method))
 
 
-def _obstacle(instance: Instance, n: int, scale: int) -> str:
-    """What exact sums of bids need and this instance lacks, if there is anything."""
+def _obstacle(instance: Instance, n: int) -> str:
+    """What a proof by bids needs and this instance lacks, if there is anything."""
     if (instance.demands > 1).any():
         return "demands of 1"
-    if (instance.weights % 1).any() or instance.weights.sum() * n * n * scale > 2**52:
-        return "weights that are whole numbers, and not huge"
     return f"at most {_RELAXATION} items" * (n > _RELAXATION)
+
+
+def _most_weight(n: int, scale: int) -> float:
+    """The whole weight up to which bids in multiples of 1 / scale add up exactly."""
+    return 2**52 / (n * n * scale)
+
+
+def _units(instance: Instance) -> Units:
+    n = int(np.count_nonzero(instance.weights @ instance.incidence))
+    return in_units(instance.weights, _most_weight(min(n, _RELAXATION), _GRAIN))
 
 
 def _improved(instance: Instance, start: Ints) -> Ints:

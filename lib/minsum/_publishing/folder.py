@@ -1,9 +1,11 @@
 """Write the notebooks into a folder, in one of their editions."""
 
+import os
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from minsum._files import write_whole
 from minsum._publishing import markdown, variants
 from minsum._publishing.chapter import chapter_number, read_chapter
 from minsum._publishing.editions import Edition, Form
@@ -86,13 +88,11 @@ def _write(folder: Path, contents: dict[Path, bytes]) -> Copied:
     folder.mkdir(parents=True, exist_ok=True)
     copied = Copied([], [])
     for target, content in contents.items():
-        try:
-            with target.open("xb") as file:
-                file.write(content)
+        if not os.path.lexists(target):
+            write_whole(target, content)
             copied.written.append(target)
-        except FileExistsError:
-            if not target.is_file() or target.read_bytes() != content:
-                copied.kept.append(target)
+        elif not target.is_file() or target.read_bytes() != content:
+            copied.kept.append(target)
     return copied
 
 

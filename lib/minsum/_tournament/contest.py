@@ -5,6 +5,7 @@ from typing import TypeAlias
 
 import numpy as np
 
+from minsum import _checks as checks
 from minsum import generators, learning, reordering
 from minsum.costs import mean_cost
 from minsum.datasets import groceries
@@ -25,7 +26,8 @@ BOOK: dict[str, Maker] = {
     "Shuffle": lambda n, rng: learning.Shuffle(n, rng=rng),
     "Popularity so far": lambda n, rng: learning.PopularitySoFar(n),
     "Refitted greedy": lambda n, rng: learning.RefittedGreedy(n, half_life=100),
-    "Gradient, blocks": lambda n, rng: learning.GradientLearner(n),
+    "Gradient, guarded": lambda n, rng: learning.GradientLearner(n, rng=rng),
+    "Gradient, blocks": lambda n, rng: learning.GradientLearner(n, rounding="blocks"),
     "Gradient, kernel": lambda n, rng: learning.GradientLearner(
         n, rounding="kernel", rng=rng
     ),
@@ -40,15 +42,45 @@ def compete(make: Maker, seed: int) -> Iterator[Costs]:
     """A new player's costs on each of the streams in turn."""
     for k, name in enumerate(STREAMS):
         world, own = np.random.default_rng([seed, k]).spawn(2)
-        stream = _stream(name, make, world)
-        record = play(make(N, own), stream, progress=False)
-        hindsight = mean_cost(greedy(stream), stream)
-        yield float(record.access.mean()), float(record.movement.mean()), hindsight
+        if name == "adversarial":
+            attacks = _against_a_copy(make, world, own), _under_watch(make(N, own))
+            yield max(attacks, key=lambda costs: costs[0] / costs[2])
+        else:
+            yield _played(make(N, own), _stream(name, world))
 
 
-def _stream(name: str, make: Maker, rng: np.random.Generator) -> Instance:
-    if name == "adversarial":  # it knows the player's code, but not its coins
-        return generators.adversary(make(N, rng), ROUNDS, size=SIZE)
+def _against_a_copy(
+    make: Maker, world: np.random.Generator, own: np.random.Generator
+) -> Costs:
+    """This adversary knows the player's code, but not its coins."""
+    stream = generators.adversary(make(N, world), ROUNDS, size=SIZE)
+    return _played(make(N, own), stream)
+
+
+def _under_watch(player: Player) -> Costs:
+    """This one asks for the items that the player showed last in the round before.
+
+    Without it, a player could hide behind one random order that it never changes.
+    """
+    earlier, rounds, records = np.arange(N), [], []
+    for _ in range(ROUNDS):
+        rounds.append(earlier[-SIZE:])
+        earlier = checks.ranking(player.ranking, N, "Player.ranking")
+        records.append(play(player, Instance(N, rounds[-1:]), progress=False))
+    access, swaps = np.mean([(one.access[0], one.movement[0]) for one in records], 0)
+    return float(access), float(swaps), _hindsight(Instance(N, rounds))
+
+
+def _played(player: Player, stream: Instance) -> Costs:
+    record = play(player, stream, progress=False)
+    return record.mean_access, float(record.movement.mean()), _hindsight(stream)
+
+
+def _hindsight(stream: Instance) -> float:
+    return mean_cost(greedy(stream), stream)
+
+
+def _stream(name: str, rng: np.random.Generator) -> Instance:
     if name == "real":
         shop = groceries()
         shop = shop.restrict(rng.permutation(popularity(shop)[:N]))

@@ -1,5 +1,6 @@
 """A tournament's results as a table and as a page."""
 
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
@@ -7,6 +8,7 @@ from itertools import count
 from pathlib import Path
 from statistics import geometric_mean
 
+from minsum._files import write_whole
 from minsum._spreadsheet import printable, write_new
 from minsum._tournament.contest import ROUNDS, STREAMS, Costs, N
 
@@ -56,13 +58,16 @@ def standings(results: Sequence[Result], game: str) -> list[tuple[int, Result]]:
 
 def write_leaderboard(results: Sequence[Result], seed: int, folder: Path) -> list[Path]:
     """Write the CSV and the page, under the first name that neither file has yet."""
+    paths = free_paths(folder)
+    write_new(paths[0], _rows(results))
+    write_whole(paths[1], _page(results, seed).encode())
+    return paths
+
+
+def free_paths(folder: Path) -> list[Path]:
     stems = ("leaderboard" + f"-{k}" * (k > 1) for k in count(1))
     pairs = ([folder / f"{stem}.csv", folder / f"{stem}.html"] for stem in stems)
-    paths = next(pair for pair in pairs if not any(path.exists() for path in pair))
-    write_new(paths[0], _rows(results))
-    with paths[1].open("x", encoding="utf-8") as file:
-        file.write(_page(results, seed))
-    return paths
+    return next(pair for pair in pairs if not any(map(os.path.lexists, pair)))
 
 
 def _rows(results: Sequence[Result]) -> list[list[str | float]]:
@@ -115,7 +120,8 @@ def _page(results: Sequence[Result], seed: int) -> str:
         f"<title>Leaderboard</title><style>{_STYLE}</style><main><h1>Leaderboard</h1>"
         f"<p>Each stream has {ROUNDS} requests over {N} items, from the seed {seed}. "
         "Its column gives an entry's cost divided by greedy's in hindsight. The "
-        "adversarial stream is made for each entry anew. The score is the geometric "
+        "adversarial stream is made for each entry anew, by whichever of two "
+        "adversaries hurts it more. The score is the geometric "
         "mean of the four, and lower is better."
         f"</p>{''.join(parts)}</main></html>\n"
     )

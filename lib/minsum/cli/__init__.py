@@ -4,10 +4,12 @@ import argparse
 import io
 import sys
 from collections.abc import Sequence
+from contextlib import redirect_stderr, redirect_stdout
 from importlib.metadata import version
 
 from minsum._publishing.site.build import BuildError
 from minsum.cli import _book, _notebooks, _rank, _tests, _tournament
+from minsum.cli._pipes import Unheeded
 
 __all__ = ["main"]
 
@@ -17,8 +19,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):  # a terminal may lack some letters
         sys.stdout.reconfigure(errors="backslashreplace")
+    with redirect_stdout(Unheeded(sys.stdout)), redirect_stderr(Unheeded(sys.stderr)):
+        return _run(options)
+
+
+def _run(options: argparse.Namespace) -> int:
     try:
         options.run(options)
+        sys.stdout.flush()
     except (BuildError, ImportError, OSError, ValueError) as error:
         print(f"minsum: {error}", file=sys.stderr)
         return 1

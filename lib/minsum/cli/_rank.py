@@ -4,16 +4,18 @@ import argparse
 import math
 import textwrap
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from minsum import _checks as checks
+from minsum._files import require_new
 from minsum._spreadsheet import printable, write_new
 from minsum.cli import _reading
 from minsum.costs import access_costs, mean_cost
 from minsum.instance import Instance
 from minsum.offline import popularity
-from minsum.solving import _GRAIN, Solution, _obstacle, _solutions
+from minsum.solving import Solution, _obstacle, _solutions, _units
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -58,11 +60,8 @@ def run(options: argparse.Namespace) -> None:
     checks.integer(options.top, "--top", 0)
     checks.positive(options.effort, "--effort")
     checks.positive(options.memory, "--memory")
-    if output := options.output:  # found out before the long work
-        if output.exists():
-            raise ValueError(f"{output} exists already: choose another --output")
-        if not output.parent.is_dir():
-            raise ValueError(f"there is no folder {output.parent} for --output")
+    if output := options.output:
+        require_new(output, "--output")
     loaded = _reading.load(options)
     print(textwrap.fill(printable(_reading.with_flags(loaded.summary)), 79), flush=True)
     instance = loaded.with_demand(options.demand)
@@ -83,12 +82,33 @@ def run(options: argparse.Namespace) -> None:
     labels = map(str, instance.labels(solution.ranking))
     columns = labels, asking.tolist(), served.tolist(), (served.cumsum() / T).tolist()
     rows = [(j, *row) for j, row in enumerate(zip(*columns, strict=True), 1)]
+    try:  # a failure to save or to print must not cost the other
+        if output:
+            header = (
+                "position",
+                "item",
+                "requests",
+                "served_here",
+                "share_served_so_far",
+            )
+            write_new(output, [header, *rows])
+    finally:
+        _print_top(rows, options.top)
+        _print_costs(solution, instance, advice)
+    if output:
+        print(f"Wrote {output}")
 
+
+def _print_top(rows: list[tuple[Any, ...]], top: int) -> None:
     print("\nposition  served so far  item")
-    for position, label, _, _, share in rows[: options.top]:
+    for position, label, _, _, share in rows[:top]:
         print(f"{position:8}  {share:13.1%}  {printable(label)}")
-    if len(rows) > options.top:
-        print(f"{'':25}and {len(rows) - options.top:,} more")
+    if len(rows) > top:
+        print(f"{'':25}and {len(rows) - top:,} more")
+
+
+def _print_costs(solution: Solution, instance: Instance, advice: str) -> None:
+    T = float(instance.weights.sum())
     popular = mean_cost(popularity(instance), instance)
     mean = solution.cost / T
     print(f"\nMean position: {mean:.3f}, against {popular:.3f} by popularity.")
@@ -101,10 +121,6 @@ def run(options: argparse.Namespace) -> None:
         if solution.method == "quick":
             print("This is the quick bound for large inputs, so the gap may be loose.")
         print(advice, end="\n" * bool(advice))
-    if output:
-        header = "position", "item", "requests", "served_here", "share_served_so_far"
-        write_new(output, [header, *rows])
-        print(f"Wrote {output}")
 
 
 def _solve(instance: Instance, options: argparse.Namespace) -> tuple[Solution, str]:
@@ -118,8 +134,16 @@ def _solve(instance: Instance, options: argparse.Namespace) -> tuple[Solution, s
         if not options.prove:
             raise
         return best, "The search was stopped. The gap above still holds."
-    if obstacle := _obstacle(instance, instance.n, _GRAIN):
+    if obstacle := _obstacle(instance, instance.n):
         return best, f"There was no search: --prove needs {obstacle}." * options.prove
-    if options.prove:
-        return best, "The search ran out of its budget: try more --effort or --memory."
-    return best, "To try to close the gap, add --prove."
+    if not options.prove:
+        return best, "To try to close the gap, add --prove."
+    if _is_down_to_rounding(best, instance):
+        return best, "This gap comes from rounding the weights, which share no unit."
+    return best, "The search ran out of its budget: try more --effort or --memory."
+
+
+def _is_down_to_rounding(solution: Solution, instance: Instance) -> bool:
+    units = _units(instance)
+    lost = units.unit * float(access_costs(solution.ranking, instance).sum())
+    return not units.exact and solution.cost - solution.lower_bound < lost

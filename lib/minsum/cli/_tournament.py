@@ -5,11 +5,13 @@ import textwrap
 from pathlib import Path
 
 from minsum import _checks as checks
+from minsum._files import require_new
 from minsum._spreadsheet import printable
 from minsum._tournament.entry import entry_name, run_entry
 from minsum._tournament.leaderboard import (
     GAMES,
     Result,
+    free_paths,
     standings,
     write_leaderboard,
 )
@@ -46,6 +48,7 @@ def run(options: argparse.Namespace) -> None:
     entries = _entries(options.folder) if options.folder else []
     output = options.output or options.folder or Path()
     output.mkdir(parents=True, exist_ok=True)
+    require_new(free_paths(output)[0], "--output")
 
     results = []
     for path in entries:
@@ -55,14 +58,19 @@ def run(options: argparse.Namespace) -> None:
         if result.printed:
             print(textwrap.indent(result.printed, "  | ", lambda _: True), flush=True)
     results += [Result(name, "book", costs) for name, costs in book_costs(seed).items()]
-    paths = write_leaderboard(results, seed, output)
+    try:  # a failure to save or to print must not cost the other
+        paths = write_leaderboard(results, seed, output)
+    finally:
+        _print_standings(results)
+    print(f"\nWrote {paths[0]} and {paths[1]}")
 
+
+def _print_standings(results: list[Result]) -> None:
     for game in GAMES:
         print(f"\n{game.capitalize()}\nplace  score  entry")
         for place, result in standings(results, game):
             author = " (book)" * (result.author == "book")
             print(f"{place:5} {result.score(game):6.3f}  {result.name}{author}")
-    print(f"\nWrote {paths[0]} and {paths[1]}")
 
 
 def _entries(folder: Path) -> list[Path]:

@@ -11,6 +11,7 @@ from typing import Any
 from playwright.sync_api import Browser, Error, Page, sync_playwright
 from pypdf import PdfReader, PdfWriter
 
+from minsum._files import write_whole
 from minsum._publishing.printing.volume import Volume, assemble
 from minsum._publishing.site.build import PDF, BuildError
 from minsum._publishing.site.serve import server
@@ -79,7 +80,8 @@ def write_pdf(browser: Browser, root: Path, site: Path) -> Path:
             page_number=pages[heading.anchor],
             parent=above.get(heading.level - 1),
         )
-    writer.write(site / PDF)
+    writer.write(finished := io.BytesIO())
+    write_whole(site / PDF, finished.getvalue(), overwrite=True)
     return site / PDF
 
 
