@@ -59,11 +59,17 @@ NAMED = [
     (
         "learning/_gradient.py",
         "a step uphill",
-        "project(A - step * g)",
-        "project(A + step * g)",
+        "project(A - size *",
+        "project(A + size *",
     ),
+    ("learning/_guard.py", "no guard", "self._lag += weight", "self._lag += 0"),
     ("submodular/_greedy.py", "no residual", "gain / residual)", "gain)"),
-    ("offline/_greedy.py", "stale gains", "if -promised > gain[e]:", "if False:"),
+    (
+        "offline/_greedy.py",
+        "stale gains",
+        "if -promised > (now",
+        "if -promised > 9e99 + (now",
+    ),
 ]
 
 SWAPS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult}

@@ -56,3 +56,16 @@ def test_only_a_long_run_shows_progress(capsys, monkeypatch):
     ms.play(player, instance)
     assert len(player.seen) == 7
     assert "1/7" in capsys.readouterr().err
+
+
+def test_the_mean_access_counts_weights_as_the_mean_cost_does():
+    class Still:
+        ranking = (0, 1, 2)
+
+        def observe(self, request):
+            pass
+
+    shop = ms.Instance(3, [[0], [2], [1]], weights=[30, 10, 0])
+    assert ms.play(Still(), shop).mean_access == ms.mean_cost([0, 1, 2], shop) == 1.5
+    with pytest.raises(ValueError, match="total weight of 0"):
+        _ = ms.play(Still(), shop[2:]).mean_access

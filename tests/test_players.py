@@ -16,6 +16,7 @@ PLAYERS = {
             ms.learning.GradientLearner(n, rng=rng, **options)
         )
         for options in (
+            {"rounding": "blocks", "half_life": 5},
             {"rounding": "doubling"},
             {"rounding": "kernel", "history": True},
             {"loss": "flp", "step": "authors"},
@@ -40,7 +41,10 @@ PLAYERS = {
     "ClickRate": lambda n, rng: ms.learning.ClickRate(n),
     "OnlineGreedy": lambda n, rng: ms.learning.OnlineGreedy(n, rng=rng),
     "RankedBandits": lambda n, rng: ms.learning.RankedBandits(n, rng=rng),
-    "BucketLearner": lambda n, rng: ms.learning.BucketLearner(n),
+    "BucketLearner": lambda n, rng: ms.learning.BucketLearner(n, rng=rng),
+    "BucketLearner, blocks": lambda n, rng: ms.learning.BucketLearner(
+        n, rounding="blocks"
+    ),
     "BucketLearner, kernel": lambda n, rng: ms.learning.BucketLearner(
         n, rng=rng, rounding="kernel"
     ),
@@ -86,6 +90,23 @@ def test_a_seed_fixes_the_run_however_often_it_is_looked_at(make):
         np.asarray(watched.ranking)[:] = 0  # the caller's own copy
         assert list(watched.ranking) == list(watched.ranking) == ranking
         watched.observe(request)
+
+
+@pytest.mark.parametrize(
+    ("weights", "factor"),
+    [
+        *((np.ones(30), factor) for factor in (1 / 3268, 1000, 1e-160, 1e100)),
+        # A power of two, since otherwise 3 × 0.1 ≠ 0.3 would break ties another way.
+        (np.arange(30) % 4, 2.0**-600),
+    ],
+)
+def test_the_unit_of_the_weights_changes_nothing(make, weights, factor):
+    requests = ms.generators.hubs(5, 30, size=2, rng=0)
+    plain, scaled = (
+        shown(make(5, 0), ms.Instance(5, requests, weights=x * weights))
+        for x in (1, factor)
+    )
+    assert plain == scaled
 
 
 def test_a_ranking_does_not_depend_on_the_request_that_it_serves(make):

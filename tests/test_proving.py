@@ -87,13 +87,36 @@ def test_every_answer_on_the_way_is_valid(no_recurrence, budget):
     assert any(gaps) == bool(budget)
 
 
-@pytest.mark.parametrize("change", [{"weights": 0.3}, {"demands": 2}])
-def test_what_cannot_be_searched_keeps_its_gap(no_recurrence, change):
-    instance = ms.Instance(9, ms.generators.uniform(9, 30, size=3, rng=0), **change)
+@pytest.mark.parametrize("unit", [0.5, 0.01, 1 / 3268, 1e-160, 1e20])
+def test_the_search_takes_weights_in_any_unit(no_recurrence, unit):
+    methods = set()
+    for whole in map(knotty, range(8)):
+        scaled = ms.Instance(11, whole, weights=unit * whole.weights)
+        solution = ms.solve(scaled, prove=True)
+        assert solution.gap == 0 and cost(solution.ranking, whole) == least(whole)
+        methods.add(solution.method)
+    assert "search" in methods
+    with pytest.raises(ValueError, match="weights that are whole"):
+        solution.certificate()
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_weights_with_no_unit_leave_a_tiny_gap(no_recurrence, seed):
+    requests = knotty(seed)
+    weights = np.random.default_rng(seed).random(len(requests)) ** (1 + 5 * seed)
+    instance = ms.Instance(11, requests, weights=weights)
+    best = least(instance)
+    for solution in _solutions(instance, False, True, 1, 1000):
+        assert solution.lower_bound <= best * (1 + 1e-13)
+    assert solution.gap < 1e-6
+
+
+def test_what_cannot_be_searched_keeps_its_gap(no_recurrence):
+    instance = ms.Instance(9, ms.generators.uniform(9, 30, size=3, rng=0), demands=2)
     plain, tried = ms.solve(instance), ms.solve(instance, prove=True)
     assert (tried.cost, tried.lower_bound) == (plain.cost, plain.lower_bound)
     assert tried.gap > 0 and tried.method == plain.method
-    with pytest.raises(ValueError, match=next(iter(change))):
+    with pytest.raises(ValueError, match="demands"):
         tried.certificate()
 
 

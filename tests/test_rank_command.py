@@ -6,6 +6,7 @@ from itertools import combinations
 import openpyxl
 import pytest
 
+from minsum._spreadsheet import write_new
 from minsum.cli import main
 from support import ROOT, workbook
 
@@ -43,12 +44,36 @@ def test_labels_stay_text(rank, tmp_path):
     assert "\x1b" not in rank(text, "--output", "out.csv")[1]
     with open(tmp_path / "out.csv", encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
-    assert [row["item"] for row in rows] == ["'=1+2", "007", "\x1b[2J", "a, b"]
+    assert [row["item"] for row in rows] == ["'=1+2", "007", r"\x1b[2J", "a, b"]
     assert [row["served_here"] for row in rows] == ["3", "2", "1", "0"]
 
     rank(text, "--output", "out.xlsx")
     cells = openpyxl.load_workbook(tmp_path / "out.xlsx").active["B"][1:3]
     assert [(c.value, c.data_type) for c in cells] == [("=1+2", "s"), ("007", "s")]
+
+
+@pytest.mark.parametrize(
+    ("label", "in_csv", "in_workbook"),
+    [
+        *((x, x, x) for x in ("-5", "+1.5e3", "-10%", "-", "a-b")),
+        *((x, f"'{x}", x) for x in ("-5+A1", "+cmd", "@SUM(1)", " =1")),
+        ("a\ufffe\uffff", *2 * [r"a\ufffe\uffff"]),
+        ("\t=1\x07\x85", *2 * [r"\t=1\x07\x85"]),
+    ],
+)
+def test_a_label_comes_back_from_both_formats(tmp_path, label, in_csv, in_workbook):
+    for name in ("out.csv", "out.xlsx"):
+        write_new(tmp_path / name, [[label, 1]])
+    with open(tmp_path / "out.csv", encoding="utf-8-sig") as file:
+        assert list(csv.reader(file)) == [[in_csv, "1"]]
+    assert (
+        openpyxl.load_workbook(tmp_path / "out.xlsx").active["A1"].value == in_workbook
+    )
+
+
+def test_a_label_too_long_for_a_workbook_is_not_cut_short(tmp_path):
+    with pytest.raises(ValueError, match="40,000 characters"):
+        write_new(tmp_path / "out.xlsx", [[40_000 * "a"]])
 
 
 @pytest.mark.parametrize(
@@ -60,6 +85,7 @@ def test_labels_stay_text(rank, tmp_path):
         (FILE, ["--demand", "0"], "--demand"),
         (FILE, ["--output", "in.csv"], "exists already"),
         (FILE, ["--output", "no/out.csv"], "no folder"),
+        (FILE, ["--output", 300 * "x"], "cannot be written (File name too long)"),
     ],
 )
 def test_a_fault_gets_one_line_and_changes_nothing(rank, tmp_path, text, flags, words):
@@ -113,6 +139,12 @@ PAIRS = "\n".join(
 def test_it_says_what_became_of_the_gap(rank, flags, words):
     out = rank(PAIRS, *flags)[1]
     assert words in out and ("optimal" in out) == ("optimal" in words)
+
+
+def test_a_gap_that_is_left_by_rounding_is_not_blamed_on_the_budget(rank):
+    rows = (f'"{row}",{1 + i**0.5 / 1000}' for i, row in enumerate(PAIRS.split()))
+    out = rank("\n".join(["items,n", *rows]), "--weight-column", "n", "--prove")[1]
+    assert "gap: 0.01%" in out and "comes from rounding the weights" in out
 
 
 @pytest.mark.parametrize("where", ["offline._branching._merge", "solving.quick_bound"])

@@ -10,7 +10,7 @@ from minsum import _caches
 from minsum._tournament import rivals
 from minsum._tournament.contest import BOOK, STREAMS, compete
 from minsum._tournament.entry import run_entry
-from minsum._tournament.leaderboard import Result, standings, write_leaderboard
+from minsum._tournament.leaderboard import GAMES, Result, standings, write_leaderboard
 from minsum.cli import main
 from support import ROOT
 
@@ -86,9 +86,8 @@ def test_the_rest_play_both_games_beside_the_book(rows):
     )
     assert set(free) == set(paid) == {"'=<b>still", "numpy", "coins", "example", *BOOK}
     assert free["numpy"]["place"] == free["'=<b>still"]["place"]
-    assert (
-        float(free["numpy"]["adversarial"]) == 28 > float(free["coins"]["adversarial"])
-    )
+    assert float(free["numpy"]["adversarial"]) == 28
+    assert float(free["Shuffle"]["adversarial"]) < 9
     for stream in STREAMS:
         assert free["numpy"][stream] == paid["numpy"][stream]
         assert float(free["MAE"][stream]) < float(paid["MAE"][stream])
@@ -142,6 +141,25 @@ def test_an_entry_meets_the_streams_that_the_book_meets(tmp_path):
     )
     costs = run_entry(tmp_path / "lma.py", 5, 120).costs
     assert costs == list(compete(BOOK["LMA"], 5)) != list(compete(BOOK["LMA"], 6))
+
+
+@pytest.mark.parametrize("seed", [0, 1])
+def test_one_random_order_cannot_come_first_however_lucky(seed):
+    class Still:
+        def __init__(self, n, rng):
+            self.ranking = rng.permutation(n)
+
+        def observe(self, request):
+            pass
+
+    costs = list(compete(Still, seed))
+    access, _, hindsight = costs[STREAMS.index("adversarial")]
+    assert access / hindsight > 26
+    # Even if it came within a fifth of hindsight on each of the other three streams.
+    lucky = [(max(1.2 * h, a * (a == access)), 0, h) for a, _, h in costs]
+    rival = Result("greedy", "book", list(compete(BOOK["Refitted greedy"], seed)))
+    for game in GAMES:
+        assert rival.score(game) < Result("still", "student", lucky).score(game)
 
 
 def test_scores_by_hand(tmp_path):

@@ -119,6 +119,38 @@ def test_loading_asks_before_it_replaces_a_draft(reader, choice, draft, count):
     assert len(stored(page)["answers"]) == count
 
 
+def test_a_load_can_be_undone_after_a_reload(reader):
+    reader.open("chapters/05-doubly-stochastic")
+    proof = reader.box("sharp-peeling")
+    proof.editor.fill("my proof")
+    page, code = reader.open(), reader.box("best-place")
+    code.editor.fill("mine")
+    names = ("best-place", "sharp-peeling", "count-optima")
+    load(page, file_of({name: {"draft": "theirs"} for name in names}))
+    page.get_by_role("button", name="Use the file’s").click()
+    expect(proof.editor).to_have_value("theirs")
+    page.reload()
+    page.get_by_role("button", name="Undo Load").click()
+    expect(code.editor).to_have_value("mine")
+    expect(proof.editor).to_have_value("my proof")
+    expect(reader.box("count-optima").editor).to_have_value("theirs")
+    expect(page.get_by_role("button", name="Undo Load")).to_be_hidden()
+    proof.press("Undo")
+    expect(proof.editor).to_have_value("theirs")
+
+
+def test_replaced_drafts_travel_in_the_file(reader):
+    page, box = reader.open(), reader.box("best-place")
+    box.editor.fill("first")
+    box.press("Reset")
+    file = downloaded(page)
+    page.evaluate("localStorage.clear()")
+    page.reload()
+    load(page, json.dumps(file))
+    box.press("Undo")
+    expect(box.editor).to_have_value("first")
+
+
 def test_a_bad_file_is_refused_with_its_cause(reader):
     page = reader.open()
     reader.box("best-place").editor.fill("mine")

@@ -100,13 +100,33 @@ def test_the_keyboard_can_leave_the_editor(reader):
     expect(check_button).to_be_focused()
 
 
-def test_reset_can_be_undone(reader):
-    reader.open()
-    box = reader.box("best-place")
-    box.editor.fill("an hour's work")
+def test_reset_can_be_undone_after_more_work_and_a_reload(reader):
+    page, box = reader.open(), reader.box("best-place")
+    expect(box.root.get_by_role("button", name="Undo")).to_be_hidden()
+    for draft in ("an hour's work", "a second try"):
+        box.editor.fill(draft)
+        box.press("Reset")
     box.press("Reset")
     expect(box.editor).to_have_value(
         "def best_place(ranking, e, instance):\n    return ..."
     )
-    box.press("Undo")
-    expect(box.editor).to_have_value("an hour's work")
+    box.editor.fill("a third")
+    page.reload()
+    for draft in ("a second try", "an hour's work", "a third", "a second try"):
+        box.press("Undo")
+        expect(box.editor).to_have_value(draft)
+
+
+@pytest.mark.parametrize("is_this_tab", [True, False])
+def test_a_green_verdict_goes_when_the_answer_changes(reader, is_this_tab):
+    reader.open()
+    box = reader.box("cost-by-hand")
+    assert "correct" in box.enter(*SHEETS["cost-by-hand"].values)
+    if not is_this_tab:
+        reader.open()
+    reader.box("cost-by-hand").fields.first.fill("99")
+    expect(box.verdict).to_have_count(0)
+    expect(box.root).to_contain_text("You have changed your answer")
+    box.press("Check")
+    box.fields.first.fill("98")
+    expect(box.verdict).to_contain_text("is not right")

@@ -13,7 +13,7 @@ from support import instances
 def test_the_rivals_are_the_offline_algorithms_on_the_past(instance):
     for player, offline in [
         (PopularitySoFar(instance.n), ms.offline.popularity),
-        (RefittedGreedy(instance.n, every=1), ms.offline.greedy),
+        (RefittedGreedy(instance.n, every=1, ties="number"), ms.offline.greedy),
     ]:
         ms.play(player, instance)
         assert player.ranking.tolist() == offline(instance).tolist()
@@ -44,8 +44,8 @@ def test_shuffle_shows_every_ranking_equally_often():
 def test_ties_by_popularity_order_what_greedy_leaves():
     stream = ms.Instance(5, [[1, 4], [1, 3, 4], [1, 4], [2]])
     rankings = []
-    for ties in ("number", "popularity"):
-        player = RefittedGreedy(5, every=1, ties=ties)
+    for options in ({"ties": "number"}, {}):
+        player = RefittedGreedy(5, every=1, **options)
         ms.play(player, stream)
         rankings.append(player.ranking.tolist())
     assert rankings == [[1, 2, 0, 3, 4], [1, 2, 4, 3, 0]]

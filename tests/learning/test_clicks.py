@@ -8,14 +8,17 @@ from hypothesis import strategies as st
 
 import minsum as ms
 from minsum.learning import BucketLearner, ClickRate, OnlineGreedy, RankedBandits
+from minsum.learning._bucket_kernel import BucketKernel
 from minsum.learning._buckets import _project
 from support import brute_force, cost, streams
 
 
-def test_click_rate_reaches_its_figure_on_the_groceries():
+@pytest.mark.parametrize("weight", [1, 1 / 3268])
+def test_click_rate_reaches_its_figure_on_the_groceries(weight):
     data, numbers = ms.datasets.groceries(), np.random.default_rng(0).permutation(100)
-    stream = ms.Instance(100, [numbers[list(request)] for request in data])
-    assert ms.play(ClickRate(100), stream, progress=False).access.mean() < 9.2
+    requests = [numbers[list(request)] for request in data]
+    stream = ms.Instance(100, requests, weights=weight)
+    assert ms.play(ClickRate(100), stream, progress=False).mean_access < 9.2
 
 
 @given(streams(most=5), st.integers(0, 99))
@@ -59,6 +62,26 @@ def test_a_ranking_spread_over_buckets_loses_little(n, seed):
     request = set(np.random.default_rng(seed).integers(n, size=2).tolist())
     value = ms.relaxation.cover_cost(spread, request).value
     assert value <= 1.125 * (min(request) + 1) + 1e-9
+
+
+@given(st.integers(1, 90), st.integers(0, 99))
+def test_the_bucket_kernel_draws_what_the_whole_matrix_would(n, seed):
+    learner = BucketLearner(n, rounding="blocks")
+    ms.play(learner, stream := ms.generators.hubs(n, 4, count=1, rng=seed))
+    X, widths = learner._X, learner._widths
+    kernel = BucketKernel(learner._starts, widths, np.random.default_rng(seed))
+    kernel.draw()
+    whole = ms.rounding.kernel(X.repeat(widths, axis=1), rng=seed)
+    assert kernel.ranking(X).tolist() == whole.tolist()
+    for wanted in [*map(list, stream), [n - 1], [n // 2]]:
+        assert kernel.access_cost(X, wanted) == ms.access_cost(whole, wanted)
+
+
+def test_rounding_errors_do_not_stall_a_very_long_list():
+    learner = BucketLearner(100_000, rng=0)
+    ms.play(learner, ms.generators.hubs(100_000, 12, rng=0), progress=False)
+    assert np.allclose(learner._X @ learner._widths, 1, rtol=0, atol=2e-8)
+    assert np.allclose(learner._X.sum(axis=0), 1, rtol=0, atol=2e-8)
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -70,7 +70,7 @@ def test_exact_blocks_make_a_2r_regret_learner(instance):
 )
 def test_both_losses_learn_a_pair_that_is_needed_whole(loss, relaxed):
     stream = ms.Instance(5, 60 * [[3, 4]], demands=2, weights=3)
-    learner = GradientLearner(5, loss=loss, history=True)
+    learner = GradientLearner(5, loss=loss, history=True, rng=0)
     assert ms.play(learner, stream).access[-1] == 6
     first = learner.history[0]
     assert first.loss == pytest.approx(3 * relaxed(first.matrix, [3, 4], 2).value)
@@ -122,7 +122,7 @@ def test_the_root_is_needed(T):
     regrets = []
     for tosses in product([0, 1], repeat=T):
         stream = ms.Instance(2, [[e] for e in tosses])
-        paid = ms.play(GradientLearner(2), stream).access.sum()
+        paid = ms.play(GradientLearner(2, rng=0), stream).access.sum()
         regrets.append(paid - cost(brute_force(stream), stream))
     assert np.mean(regrets) >= np.sqrt(T / 12)
 
@@ -188,7 +188,7 @@ def test_only_the_adaptive_step_can_forget():
 
 def test_a_half_life_beats_greedy_that_forgets():
     stream = ms.generators.hubs(30, 1200, size=4, phases=15, rng=0)
-    rival = RefittedGreedy(30, every=1, half_life=24, ties="popularity")
-    players = GradientLearner(30, half_life=24), rival
+    rival = RefittedGreedy(30, every=1, half_life=24)
+    players = GradientLearner(30, half_life=24, rng=0), rival
     ours, theirs = (ms.play(p, stream, progress=False).access.mean() for p in players)
     assert ours < 0.9 * theirs

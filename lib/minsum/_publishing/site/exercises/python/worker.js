@@ -53,6 +53,8 @@ async function install(name) {
 }
 
 async function start(listed) {
+  // Pyodide 0.27 avoids a crash in Safari only if it sees "iPad" here, but iPads pose as Macs.
+  if (navigator.platform === "MacIntel") Object.defineProperty(navigator, "platform", { value: "iPad" });
   files.set("pyodide-lock.json", lockFile(listed));
   importScripts(...["pyodide.js", "pyodide.asm.js"].map((f) => URL.createObjectURL(files.get(f))));
   pyodide = await loadPyodide({ indexURL: location.origin, env: { TQDM_DISABLE: "1" } });

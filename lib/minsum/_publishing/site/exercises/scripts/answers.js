@@ -6,11 +6,14 @@ const KEY = `${FORMAT}-v${VERSION}`;
 
 const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 const isText = (value) => typeof value === "string";
+const isDraft = (value) => [value].flat().every(isText);
+const sameDraft = (one, other) => JSON.stringify(one) === JSON.stringify(other);
+const hasDraft = (answer) => [answer?.draft ?? ""].flat().join("").trim() !== "";
 
 function isAnswer(answer) {
   if (!isObject(answer)) return false;
   const { draft = "", solved = false } = answer;
-  return typeof solved === "boolean" && [draft].flat().every(isText);
+  return typeof solved === "boolean" && isDraft(draft);
 }
 
 // A map from names to answers. What this edition does not know is carried along unchanged.

@@ -37,9 +37,16 @@ function answersPanel() {
   if (store.setAside) {
     message.append(`The saved answers were unreadable. They are kept as ${store.setAside}.`);
   }
+  const undo = button("Undo Load", () => {
+    const changes = undoingLoad(store.all());
+    store.update(changes);
+    message.textContent = `Brought back ${plural(changes.length, "draft")}.`;
+  });
+  store.watch((answers) => (undo.hidden = !undoingLoad(answers).length));
   const buttons = [
     button("Download", downloadAnswers, { "aria-label": "Download your answers" }),
     button("Load", () => picker.click(), { "aria-label": "Load answers from a file" }),
+    undo,
   ];
   const title = node("p", { class: "caption" }, "Your answers");
   const row = node("div", { class: "buttons" }, ...buttons, picker);

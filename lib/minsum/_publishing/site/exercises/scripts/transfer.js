@@ -22,8 +22,6 @@ function choose(question, labels) {
   });
 }
 
-const hasDraft = (answer) => [answer?.draft ?? ""].flat().join("").trim() !== "";
-
 // Gives a sentence that says what happened.
 async function loadAnswers(file) {
   let theirs;
@@ -47,12 +45,13 @@ async function loadAnswers(file) {
   const choice = clashes.length ? await choose(question, [keep, replace, "Cancel"]) : keep;
   if (choice !== keep && choice !== replace) return "Nothing was loaded.";
 
-  const now = store.all();
+  const [now, loadedAt] = [store.all(), Date.now()];
   const merged = [...theirs].map(([name, other]) => {
     const mine = now.get(name) ?? {};
     const takesFile = !hasDraft(mine) || (choice === replace && clashes.includes(name));
-    const draft = takesFile ? other.draft : mine.draft;
-    return [name, { ...other, ...mine, draft, solved: mine.solved || other.solved }];
+    const both = { ...other, ...mine, ...joinedHistory(other, mine) };
+    const drafts = takesFile ? replacing({ ...both, draft: mine.draft }, other.draft, loadedAt) : {};
+    return [name, { ...both, ...drafts, solved: mine.solved || other.solved }];
   });
   store.update(merged);
   return `Loaded ${plural(theirs.size, "answer")} from ${file.name}.`;

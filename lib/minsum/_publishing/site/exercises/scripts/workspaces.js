@@ -1,6 +1,6 @@
 // The four places to work: fields, code with a judge, a written answer, and Try it.
 
-const sameDraft = (one, other) => JSON.stringify(one) === JSON.stringify(other);
+const CHANGED = "You have changed your answer since it was checked.";
 
 // The same element that `Verdict` shows in Jupyter.
 function verdictElement(name, { status, detail }) {
@@ -22,6 +22,7 @@ class Workspace {
     store.watch((answers) => {
       const { draft = input.blank, solved = false } = answers.get(this.name) ?? {};
       if (!sameDraft(draft, input.read())) input.write(draft);
+      this.markStaleReply();
       root.toggleAttribute("data-solved", solved);
       const risk = store.unsaved.has(this.name)
         ? "This browser is not saving your answers. Before you leave, use Download in the menu."
@@ -35,27 +36,45 @@ class Workspace {
   }
 
   // A solved mark stays, whatever the reader tries next.
-  show(verdict) {
+  show(verdict, draft) {
     this.reply.append(verdictElement(this.name, verdict));
+    this.checked = { draft };
+    this.markStaleReply(); // the reader may have typed on during the run
     if (verdict.status === "correct") this.save({ solved: true });
   }
 
-  // Until the next change, the same button brings the draft back.
+  // A reply speaks of the draft that was checked. Faults stay, to be read while they are mended.
+  markStaleReply() {
+    if (!this.checked || sameDraft(this.checked.draft, this.input.read())) return;
+    this.checked = null;
+    const verdict = this.reply.querySelector(".minsum-verdict");
+    if (verdict?.dataset.status === "correct") verdict.remove();
+    if (verdict) this.reply.append(node("p", { class: "note" }, CHANGED));
+  }
+
   resetButton() {
-    let cleared;
-    function remember(draft) {
-      cleared = draft;
-      reset.textContent = draft === undefined ? "Reset" : "Undo";
-    }
-    const reset = button("Reset", () => {
-      const draft = this.input.read();
-      const isBlank = sameDraft(draft, this.input.blank);
+    return button("Reset", () => {
       this.reply.replaceChildren();
-      this.save({ draft: isBlank ? cleared : undefined });
-      remember(isBlank ? undefined : draft);
+      this.save(replacing(this.answer(), undefined));
     });
-    this.input.element.addEventListener("input", () => remember(undefined));
-    return reset;
+  }
+
+  undoButton() {
+    const title = "Bring back an earlier draft. The present one is kept too.";
+    const restore = () => {
+      this.save(undoing(this.answer()));
+      if (undo.hidden) this.buttons.querySelector("button, input").focus();
+    };
+    const undo = button("Undo", restore, { title });
+    store.watch((answers) => (undo.hidden = !replacedDrafts(answers.get(this.name)).length));
+    return undo;
+  }
+
+  // What is saved, with no draft if the reader has written nothing of their own.
+  answer() {
+    const draft = this.input.read();
+    const isBlank = sameDraft(draft, this.input.blank);
+    return { ...store.all().get(this.name), draft: isBlank ? undefined : draft };
   }
 }
 
@@ -68,12 +87,12 @@ function pencilExercise(root) {
   function check() {
     const verdict = markSheet(sheet, fields.read());
     space.reply.replaceChildren();
-    space.show(verdict);
+    space.show(verdict, fields.read());
     fields.flag(verdict.faults);
   }
   fields.element.addEventListener("keydown", (event) => event.key === "Enter" && check());
   const main = button("Check", check, { class: "main" });
-  space.buttons.append(main, space.resetButton(), solvedMark());
+  space.buttons.append(main, space.resetButton(), space.undoButton(), solvedMark());
   space.note.append("Write whole numbers, fractions such as 3/8, or at least two decimals.");
 }
 
@@ -83,7 +102,7 @@ function writtenExercise(root) {
   box.addEventListener("change", () => space.save({ solved: box.checked }));
   store.watch((answers) => (box.checked = answers.get(space.name)?.solved ?? false));
   const claim = "My answer has every point of the solution’s marking guide";
-  space.buttons.append(node("label", {}, box, claim));
+  space.buttons.append(node("label", {}, box, claim), space.undoButton());
 }
 
 // Shows one run of Python in `reply`: its progress, what it prints, and what goes wrong.
@@ -126,12 +145,12 @@ function codeWorkspace(root, verb, task) {
   async function run() {
     if (running) return;
     setRunning(new AbortController());
-    const view = runView(space.reply);
+    const [view, code] = [runView(space.reply), editor.read()];
     try {
-      const result = await runPython({ code: editor.read(), names, ...task }, running.signal, view);
+      const result = await runPython({ code, names, ...task }, running.signal, view);
       view.printed(result.output || (task || result.error ? "" : "(Nothing was printed.)"));
       view.finish(result.error);
-      if (result.verdict) space.show(result.verdict);
+      if (result.verdict) space.show(result.verdict, code);
       document.querySelectorAll(".download-notice").forEach((notice) => notice.remove());
     } catch (error) {
       view.finish(`${error.message}\nYour code is still in the editor.`);
@@ -147,7 +166,7 @@ function codeWorkspace(root, verb, task) {
     run();
   });
   const keys = `Ctrl+Enter: ${verb}. Tab indents; Esc, then Tab, leaves.`;
-  space.buttons.append(main, stop, space.resetButton(), solvedMark());
+  space.buttons.append(main, stop, space.resetButton(), space.undoButton(), solvedMark());
   space.buttons.append(node("span", { class: "keys" }, keys));
   const notice = node("span", { class: "download-notice" }, downloadNotice(verb));
   space.note.append("You can use np, ms and most of the chapter’s functions. ", notice);
