@@ -113,6 +113,34 @@ def test_an_endless_loop_is_stopped_and_python_lives_on(reader):
     assert CORRECT in box.run(RIGHT) and page.workers == [worker]
 
 
+def test_code_that_has_changed_during_its_check_gets_no_green_verdict(reader):
+    reader.open()
+    box = reader.box("random-ranking")
+    box.start(RIGHT)
+    box.editor.fill("# something else")  # while Python starts
+    expect(box.root).to_contain_text("You have changed your answer", timeout=120_000)
+    expect(box.verdict).to_have_count(0)
+    assert CORRECT in box.run(RIGHT)
+    box.editor.press("x")
+    expect(box.verdict).to_have_count(0)
+
+
+def test_pyodide_takes_its_safe_path_on_what_may_be_an_ipad(reader, runtime_folder):
+    assert "/iPad|iPhone|iPod/" in (runtime_folder / "pyodide.asm.js").read_text(
+        "utf-8"
+    )
+    as_on_an_ipad = """
+const Real = Worker, pose = `Object.defineProperty(WorkerNavigator.prototype,
+  "platform", { get: () => "MacIntel" });`;
+window.Worker = function (url) {
+  return new Real(URL.createObjectURL(new Blob([pose, `importScripts("${url}")`])));
+};"""
+    reader.context.add_init_script(as_on_an_ipad)
+    page = reader.open()
+    assert CORRECT in reader.box("random-ranking").run(RIGHT)
+    assert page.workers[0].evaluate("navigator.platform") == "iPad"
+
+
 def test_a_loop_in_compiled_code_is_killed(reader):
     reader.open()
     box = reader.box("random-ranking")

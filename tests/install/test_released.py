@@ -3,6 +3,7 @@
 It is installed as such a reader gets it: with no extra, and at the newest versions.
 """
 
+import re
 import subprocess
 from pathlib import Path
 
@@ -15,6 +16,14 @@ from .environments import Environment, run
 pytestmark = [pytest.mark.install, pytest.mark.xdist_group("released")]
 
 RELEASE = "68a7210"
+
+#: These assert the results of two earlier defaults, and need the changelog's step.
+TO_UPGRADE = ("10-experiments.ipynb", "15-your-own-data.ipynb")
+
+
+def upgraded(text):
+    text = re.sub(r"(GradientLearner\(\w+)\)", r"\1, rounding='blocks')", text)
+    return re.sub(r"(RefittedGreedy\(\w+)", r"\1, ties='number'", text)
 
 
 def released_notebooks():
@@ -37,5 +46,6 @@ def reader(wheel, tmp_path_factory):
 def test_a_released_notebook_runs(reader, name):
     assert name, f"commit {RELEASE} is missing: run git fetch --unshallow"
     path = reader.work / Path(name).name
-    path.write_text(run("git", "show", f"{RELEASE}:{name}", cwd=ROOT), encoding="utf-8")
+    text = run("git", "show", f"{RELEASE}:{name}", cwd=ROOT)
+    path.write_text(upgraded(text) if path.name in TO_UPGRADE else text, "utf-8")
     reader.execute(path)

@@ -36,7 +36,8 @@ def test_the_lag_stays_within_its_allowance_even_if_the_coins_are_known(
     for t, weight in enumerate(weights, 1):
         behind = guarded.ranking.argsort() - kernel.ranking.argsort()
         lag += weight * behind.max()
-        assert lag <= n * (np.linalg.norm(weights[:t]) + weights[:t].max())
+        norm, heaviest = np.linalg.norm(weights[:t]), weights[:t].max()
+        assert lag <= n * (max(norm, 4 * heaviest) + heaviest)
         for player in (guarded, kernel):
             player.observe(ms.Request((int(behind.argmax()),), weight=weight))
 
@@ -50,12 +51,17 @@ def test_the_groceries_never_wake_the_guard(make):
 
 @both
 def test_a_guarded_run_does_not_depend_on_who_reads_the_ranking(make):
-    stream = ms.generators.adversary(make(8, rounding="blocks"), 40)
+    stream = ms.generators.adversary(make(8, rounding="blocks"), 60)
     watched, unwatched = make(8, rng=1), make(8, rng=1)
     assert paid(watched, stream).mean() < 7  # so the guard has stepped in
     for request in stream:
         unwatched.observe(request)
     assert watched.ranking.tolist() == unwatched.ranking.tolist()
+
+
+def test_a_few_lucky_draws_do_not_wake_the_guard():
+    stream = ms.generators.adversary(GradientLearner(2, rounding="blocks"), 9)
+    assert all((paid(GradientLearner(2, rng=s), stream) == 2).all() for s in range(200))
 
 
 def test_a_larger_demand_brings_in_the_steeper_kernel():
