@@ -20,7 +20,7 @@ from minsum.learning import BucketLearner, ClickRate, GradientLearner
 def cost_row(name: str, data: ms.Instance) -> list[Any]:
     streams = [relabelled(data, seed) for seed in range(3)]
     rates = [mean_cost(ClickRate(data.n), stream) for stream in streams]
-    costs = [np.mean(rates), max(rates), mean_cost(BucketLearner(data.n), data)]
+    costs = [np.mean(rates), max(rates), mean_cost(BucketLearner(data.n, rng=0), data)]
     return [name, *(f"{cost:.2f}" for cost in costs)]
 
 
@@ -32,14 +32,18 @@ def milliseconds(learner: Any, n: int) -> float:
     return 1e3 * float(np.median([timed(one_round, learner, r)[0] for r in stream]))
 
 
+def speed_row(n: int) -> list[Any]:
+    ours = milliseconds(BucketLearner(n, rng=0), n)
+    unguarded = milliseconds(BucketLearner(n, rounding="blocks"), n)
+    if n > 1000:
+        return [n, ours, unguarded, "not run", ""]
+    theirs = milliseconds(GradientLearner(n, rng=0), n)
+    return [n, ours, unguarded, theirs, theirs / ours]
+
+
 if __name__ == "__main__":
-    ours = milliseconds(BucketLearner(1000), 1000)
-    theirs = milliseconds(GradientLearner(1000), 1000)
-    rows = [
-        [1000, ours, theirs, theirs / ours],
-        [10_000, milliseconds(BucketLearner(10_000), 10_000), "not run", ""],
-    ]
-    report("A round", ["n", "buckets, ms", "gradient, ms", "ratio"], rows)
+    header = ["n", "buckets, ms", "unguarded, ms", "gradient, ms", "ratio"]
+    report("A round", header, map(speed_row, (1000, 10_000, 100_000)))
 
     data = {"groceries": ms.datasets.groceries()}
     for path in map(Path, sys.argv[1:]):

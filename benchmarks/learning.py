@@ -1,6 +1,6 @@
 """`GradientLearner`'s speed, and the choice of its half-life.
 
-On each file named on the command line, it also races the simple rivals.
+It also races the roundings and the simple rivals, on any files that are named too.
 """
 
 from measure import peak_megabytes, report, timed  # isort: skip
@@ -65,6 +65,14 @@ def speed_rows(streams: dict[str, ms.Instance]) -> Iterator[list[Any]]:
         yield [name, a, b, b / a, *memory]
 
 
+def aimed_row() -> list[Any]:
+    """Each request is for the last 8 of the 60 items that the unguarded blocks show."""
+    victim = GradientLearner(60, rounding="blocks")
+    return cost_row(
+        "aimed at the blocks", ms.generators.adversary(victim, 3000, size=8)
+    )
+
+
 def one_round(learner: GradientLearner, request: ms.Request) -> np.ndarray:
     learner.observe(request)
     return learner.ranking
@@ -89,7 +97,9 @@ if __name__ == "__main__":
     header = ["stream", "greedy in hindsight", "guarded", "blocks", "doubling"]
     header += ["kernel", "popularity so far", "refitted", "refitted, forgetting"]
     header += ["shuffle"]
-    report("Mean access cost", header, (cost_row(*pair) for pair in given.items()))
+    real = {"groceries": streams["groceries"]} | given
+    rows = [aimed_row(), *(cost_row(*pair) for pair in real.items())]
+    report("Mean access cost", header, rows)
 
     tuning = {
         "groceries": streams["groceries"],

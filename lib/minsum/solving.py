@@ -103,9 +103,9 @@ def solve(
         progress: Show a progress bar during long work.
         prove: Go on by branch and bound, until the gap is 0 or a budget runs out. The
             bound is valid either way. With larger demands or more than 500 requested
-            elements there is no search, and the gap stays. Weights that are not
-            multiples of a common unit, as counts, shares and prices are, get rounded
-            for the search, which leaves a tiny gap.
+            elements there is no search, and the gap stays. Weights are counted in a
+            common unit, such as 0.5 or a cent. If there is none, or they add up to more
+            than 2⁴² / n² of it, they are rounded down, which leaves a small gap.
         effort: The search's budget of work, in units of roughly a minute.
         memory: The search's budget of memory, in megabytes.
 

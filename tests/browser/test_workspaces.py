@@ -122,11 +122,13 @@ def test_a_green_verdict_goes_when_the_answer_changes(reader, is_this_tab):
     reader.open()
     box = reader.box("cost-by-hand")
     assert "correct" in box.enter(*SHEETS["cost-by-hand"].values)
+    expect(box.root.locator(".solved-mark")).to_have_text("✓ Solved")
     if not is_this_tab:
         reader.open()
     reader.box("cost-by-hand").fields.first.fill("99")
     expect(box.verdict).to_have_count(0)
     expect(box.root).to_contain_text("You have changed your answer")
+    expect(box.root.locator(".solved-mark")).to_have_text("Solved earlier")
     box.press("Check")
     box.fields.first.fill("98")
     expect(box.verdict).to_contain_text("is not right")

@@ -139,7 +139,7 @@ def _solve(instance: Instance, options: argparse.Namespace) -> tuple[Solution, s
     if not options.prove:
         return best, "To try to close the gap, add --prove."
     if _is_down_to_rounding(best, instance):
-        return best, "This gap comes from rounding the weights, which share no unit."
+        return best, "This gap comes from rounding the weights for the search."
     return best, "The search ran out of its budget: try more --effort or --memory."
 
 

@@ -51,10 +51,10 @@ class GradientLearner:
     By default it rounds each matrix both in greedy blocks, which do best on real
     requests, and by the kernel, which has a guarantee. It shows the blocks unless they
     have cost it n √t more than the kernel would have in its t rounds, so that in T ≥ 16
-    rounds it pays at most n √T + n more than the kernel. This makes it 4-regret for
-    demands of 1. Once it has met a larger demand it uses the kernel with `beta=4`, and
-    is 11.14-regret. These bounds hold when no request depends on the ranking that
-    serves it. Multiplying all the weights by one number does not change what it learns.
+    rounds of weight 1 it pays at most n √T + n more than the kernel. With other weights
+    the allowance grows in proportion. This makes it 4-regret for demands of 1. Once it
+    has met a larger demand it uses the kernel with `beta=4`, and is 11.14-regret. These
+    factors hold when no request depends on the ranking that serves it.
 
     Args:
         n: The number of elements.

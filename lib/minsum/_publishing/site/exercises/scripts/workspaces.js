@@ -14,16 +14,20 @@ class Workspace {
     Object.assign(this, { root, input, name: root.dataset.name });
     this.buttons = node("div", { class: "buttons" });
     this.reply = node("div", { class: "reply", role: "status" });
+    this.solvedMark = node("span", { class: "solved-mark" });
     this.note = node("p", { class: "note" });
     const warning = node("p", { class: "trouble", role: "alert" });
     root.replaceChildren(input.element, this.buttons, warning, this.note, this.reply);
 
     input.element.addEventListener("input", () => this.save({ draft: input.read() }));
     store.watch((answers) => {
-      const { draft = input.blank, solved = false } = answers.get(this.name) ?? {};
+      const { draft = input.blank, solved = false, passed = draft } = answers.get(this.name) ?? {};
       if (!sameDraft(draft, input.read())) input.write(draft);
       this.markStaleReply();
       root.toggleAttribute("data-solved", solved);
+      const isEarlier = !sameDraft(passed, draft);
+      this.solvedMark.textContent = isEarlier ? "Solved earlier" : "✓ Solved";
+      this.solvedMark.classList.toggle("earlier", isEarlier);
       const risk = store.unsaved.has(this.name)
         ? "This browser is not saving your answers. Before you leave, use Download in the menu."
         : "";
@@ -40,7 +44,7 @@ class Workspace {
     this.reply.append(verdictElement(this.name, verdict));
     this.checked = { draft };
     this.markStaleReply(); // the reader may have typed on during the run
-    if (verdict.status === "correct") this.save({ solved: true });
+    if (verdict.status === "correct") this.save({ solved: true, passed: draft });
   }
 
   // A reply speaks of the draft that was checked. Faults stay, to be read while they are mended.
@@ -78,8 +82,6 @@ class Workspace {
   }
 }
 
-const solvedMark = () => node("span", { class: "solved-mark" }, "✓ Solved");
-
 function pencilExercise(root) {
   const sheet = JSON.parse(root.dataset.sheet);
   const fields = numberFields(sheet.labels);
@@ -92,7 +94,7 @@ function pencilExercise(root) {
   }
   fields.element.addEventListener("keydown", (event) => event.key === "Enter" && check());
   const main = button("Check", check, { class: "main" });
-  space.buttons.append(main, space.resetButton(), space.undoButton(), solvedMark());
+  space.buttons.append(main, space.resetButton(), space.undoButton(), space.solvedMark);
   space.note.append("Write whole numbers, fractions such as 3/8, or at least two decimals.");
 }
 
@@ -166,7 +168,7 @@ function codeWorkspace(root, verb, task) {
     run();
   });
   const keys = `Ctrl+Enter: ${verb}. Tab indents; Esc, then Tab, leaves.`;
-  space.buttons.append(main, stop, space.resetButton(), space.undoButton(), solvedMark());
+  space.buttons.append(main, stop, space.resetButton(), space.undoButton(), space.solvedMark);
   space.buttons.append(node("span", { class: "keys" }, keys));
   const notice = node("span", { class: "download-notice" }, downloadNotice(verb));
   space.note.append("You can use np, ms and most of the chapter’s functions. ", notice);
