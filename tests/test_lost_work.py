@@ -60,8 +60,21 @@ def test_a_closed_pipe_loses_no_file(minsum, tmp_path):
     assert len((tmp_path / "out.csv").read_text().splitlines()) == 13
 
 
-def test_a_file_that_has_appeared_meanwhile_is_kept(tmp_path):
-    (path := tmp_path / "mine").write_text("mine")
+def test_a_report_that_cannot_be_printed_loses_no_file(minsum, tmp_path):
+    with open(os.devnull) as unwritable:
+        done = minsum(*RANK, "out.csv", stdout=unwritable)
+    assert done.returncode == 1 and "could not print" in done.stderr
+    assert len((tmp_path / "out.csv").read_text().splitlines()) == 13
+
+
+@pytest.mark.parametrize("has_links", [True, False])
+def test_a_file_that_has_appeared_meanwhile_is_kept(tmp_path, monkeypatch, has_links):
+    def refuse(*_):
+        raise PermissionError
+
+    if not has_links:
+        monkeypatch.setattr(os, "link", refuse)
+    write_whole(path := tmp_path / "mine", b"mine")
     with pytest.raises(FileExistsError):
         write_whole(path, b"ours")
     assert path.read_text() == "mine" and os.listdir(tmp_path) == ["mine"]

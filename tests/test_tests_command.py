@@ -195,6 +195,41 @@ def test_an_idle_test_goes_last_unless_its_module_is_slow_to_open(
     assert ordered(tests, *TIMED)[0].index("a.py::idle") == place
 
 
+@pytest.mark.parametrize(
+    "tests",
+    [
+        {"a.py::idle": ([], 0.5), "a.py::t": ([1, 2], 0.01)},
+        {"a.py::t": ([1], 0.01), "a.py::u": ([1, 2], 0.5), "a.py::idle": ([], 0.01)},
+        {"a.py::t": ([1], 0.01), "a.py::C::idle": ([], 0.5), "a.py::C::u": ([1], 0.01)},
+        {
+            "p/a.py::t": ([1, 2], 0.5),
+            "p/a.py::u": ([1], 0.01),
+            "p/b.py::idle": ([], 0.01),
+        },
+    ],
+)
+def test_no_group_that_may_have_a_slow_fixture_is_opened_again(ordered, tests):
+    order = ordered(tests | {"z.py::t": ([9], 60)}, *TIMED)[0]
+    assert order[-1] == "z.py::t"
+
+
+def test_an_idle_test_is_named_in_a_folder_with_a_dot(ordered):
+    tests = {"v1.2/a.py::t": ([1], 1), "v1.2/a.py::idle": ([], 1)}
+    assert ordered(tests, *TIMED)[0] == list(tests)
+
+
+def test_a_test_that_may_be_inherited_is_not_taken_for_an_idle_one(ordered):
+    tests = {"a.py::Base::test_x": ([1], 1), "a.py::Big::test_x": ([2, 3], 1)}
+    contexts = dict.fromkeys(tests, "a.Base.test_x")
+    order, _, error = ordered(tests, *TIMED, contexts=contexts)
+    assert order is None and "may count 'a.Big.test_x' as" in error
+
+
+def test_many_tests_with_no_line_are_noticed_among_shared_lines(ordered):
+    tests = {f"a.py::t{i}": ([1] * (i < 2), 1) for i in range(6)}
+    assert "COVERAGE_CORE=ctrace" in ordered(tests, *TIMED)[2]
+
+
 def test_the_forecast_allows_for_a_fixture_that_another_test_will_wait_for(ordered):
     tests = {"a.py::t": ([1, 2], 0.9), "a.py::u": ([2, 3, 4], 0.1)}
     assert "after 0.325 to 0.925 seconds" in ordered(tests, *TIMED)[1]

@@ -1,7 +1,10 @@
 """Write a file whole or not at all, so that a full disk leaves no fragment behind."""
 
+import errno
 import os
 import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 
@@ -11,20 +14,13 @@ def write_whole(path: Path, content: bytes, *, overwrite: bool = False) -> None:
     Raises:
         FileExistsError: If the name is taken, unless `overwrite` is true.
     """
-    part = path.with_name(f".minsum-{secrets.token_hex(8)}.part")
-    try:
-        with part.open("xb") as file:
-            file.write(content)
-            file.flush()
-            os.fsync(file.fileno())  # some file systems report a full disk only now
+    with _staged(path, content) as part:
         if not overwrite:
-            path.touch(exist_ok=False)  # of two writers, only one can claim the name
+            with suppress(OSError):  # the name is taken, or the disk has no hard links
+                return os.link(part, path)  # unlike renaming, this never overwrites
+            if os.path.lexists(path):
+                raise OSError(errno.EEXIST, os.strerror(errno.EEXIST))
         part.replace(path)
-    except OSError as error:
-        raise OSError(error.errno, error.strerror, str(path)) from None
-    finally:
-        if os.path.lexists(part):
-            part.unlink()
 
 
 def require_new(path: Path, flag: str) -> None:
@@ -34,9 +30,26 @@ def require_new(path: Path, flag: str) -> None:
     if not os.path.isdir(path.parent):
         raise ValueError(f"there is no folder {path.parent} for {flag}")
     try:
-        write_whole(path, b"\n")
+        with _staged(path, b"\n"), suppress(FileNotFoundError):
+            path.lstat()  # fails in another way if no file can have this name
     except OSError as error:
         raise ValueError(
             f"{path} cannot be written ({error.strerror}): choose another {flag}"
         ) from None
-    path.unlink()
+
+
+@contextmanager
+def _staged(path: Path, content: bytes) -> Iterator[Path]:
+    """A temporary file with this content. Any error is reported as one of `path`."""
+    part = path.with_name(f".minsum-{secrets.token_hex(8)}.part")
+    try:
+        with part.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())  # some file systems report a full disk only now
+        yield part
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from None
+    finally:
+        with suppress(OSError):
+            part.unlink()

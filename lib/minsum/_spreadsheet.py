@@ -15,7 +15,10 @@ _LONGEST = 32_767  # characters in a workbook's cell
 
 def write_new(path: Path, rows: Sequence[Sequence[str | float]]) -> None:
     """Write an xlsx workbook if the name ends so, and else a CSV. Never overwrite."""
-    data = _workbook(rows) if path.suffix.lower() == ".xlsx" else _csv(rows)
+    try:
+        data = _workbook(rows) if path.suffix.lower() == ".xlsx" else _csv(rows)
+    except OSError as error:  # openpyxl has temporary files of its own
+        raise OSError(error.errno, error.strerror, str(path)) from None
     write_whole(path, data)
 
 

@@ -77,7 +77,7 @@ def write_notebooks(
 def _require_no_other(files: dict[Path, str]) -> None:
     """Or else an old sheet would be handed out, or marked by the wrong key."""
     for path, text in files.items():
-        if path.exists() and (path.is_dir() or path.read_bytes() != text.encode()):
+        if _holds_other(path, text.encode()):
             raise ValueError(
                 f"{path} is there already, and differs from what these options give. "
                 "Nothing was written: choose another folder"
@@ -88,12 +88,17 @@ def _write(folder: Path, contents: dict[Path, bytes]) -> Copied:
     folder.mkdir(parents=True, exist_ok=True)
     copied = Copied([], [])
     for target, content in contents.items():
-        if not os.path.lexists(target):
+        if _holds_other(target, content):
+            copied.kept.append(target)
+        elif not target.exists():
             write_whole(target, content)
             copied.written.append(target)
-        elif not target.is_file() or target.read_bytes() != content:
-            copied.kept.append(target)
     return copied
+
+
+def _holds_other(path: Path, content: bytes) -> bool:
+    is_same = path.is_file() and path.read_bytes() == content
+    return os.path.lexists(path) and not is_same
 
 
 def _pages(root: Path, form: Form, chapters: Collection[int]) -> list[Path]:

@@ -19,14 +19,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):  # a terminal may lack some letters
         sys.stdout.reconfigure(errors="backslashreplace")
-    with redirect_stdout(Unheeded(sys.stdout)), redirect_stderr(Unheeded(sys.stderr)):
-        return _run(options)
+    out = Unheeded(sys.stdout)
+    with redirect_stdout(out), redirect_stderr(Unheeded(sys.stderr)):
+        status = _run(options)
+        out.flush()
+        if out.fault:
+            print(f"minsum: could not print its report: {out.fault}", file=sys.stderr)
+    return status or int(bool(out.fault))
 
 
 def _run(options: argparse.Namespace) -> int:
     try:
         options.run(options)
-        sys.stdout.flush()
     except (BuildError, ImportError, OSError, ValueError) as error:
         print(f"minsum: {error}", file=sys.stderr)
         return 1

@@ -82,7 +82,7 @@ def run(options: argparse.Namespace) -> None:
     labels = map(str, instance.labels(solution.ranking))
     columns = labels, asking.tolist(), served.tolist(), (served.cumsum() / T).tolist()
     rows = [(j, *row) for j, row in enumerate(zip(*columns, strict=True), 1)]
-    try:  # a failure to save or to print must not cost the other
+    try:  # the ranking is printed even if it cannot be saved
         if output:
             header = (
                 "position",

@@ -58,7 +58,7 @@ def run(options: argparse.Namespace) -> None:
         if result.printed:
             print(textwrap.indent(result.printed, "  | ", lambda _: True), flush=True)
     results += [Result(name, "book", costs) for name, costs in book_costs(seed).items()]
-    try:  # a failure to save or to print must not cost the other
+    try:  # the standings are printed even if they cannot be saved
         paths = write_leaderboard(results, seed, output)
     finally:
         _print_standings(results)

@@ -7,7 +7,7 @@ from pathlib import Path
 from minsum._files import require_new, write_whole
 from minsum._spreadsheet import printable
 from minsum.cli._tests import ordering
-from minsum.cli._tests.coverage_data import FIRST_ONLY, read_coverage
+from minsum.cli._tests.coverage_data import FIRST_ONLY, Coverage, read_coverage
 from minsum.cli._tests.report import read_report
 from minsum.cli._tests.suite import Suite, joined
 from minsum.costs import mean_cost
@@ -44,8 +44,8 @@ def run(options: argparse.Namespace) -> None:
     coverage = read_coverage(options.coverage)
     report = options.durations and read_report(options.durations)
     suite = joined(coverage, report)
-    if coverage.is_disjoint and not options.disjoint:
-        _doubt(options.coverage, suite)
+    if not options.disjoint:
+        _doubt(coverage, suite)
     order = (
         ordering.interleaved(suite) if options.interleave else ordering.grouped(suite)
     )
@@ -56,6 +56,8 @@ def run(options: argparse.Namespace) -> None:
     print(_forecast(suite, order, is_timed=bool(report)))
     if options.interleave:
         print("That leaves out the time of any fixture that must now be set up again.")
+    elif len({nodes[0].partition("::")[0] for nodes in suite.nodes}) > 1:
+        print("If no module has a slow fixture, --interleave may do much better.")
     if suite.unnamed:
         print(
             f"{len(suite.unnamed):,} more cover no line, and are not listed because no "
@@ -66,14 +68,26 @@ def run(options: argparse.Namespace) -> None:
     print(f"Wrote {options.output}")
 
 
-def _doubt(path: Path, suite: Suite) -> None:
-    """A toy suite may really share no line. Tests with no line make that unlikely."""
+def _doubt(coverage: Coverage, suite: Suite) -> None:
+    """Look for the signs of data that has only the first test of each line.
+
+    A toy suite may really share no line, but tests with no line make that unlikely.
+    Under xdist every worker has a first test, so those tests are the only sign.
+    """
     doubt = (
-        f"no two tests run the same line in {path}, so it may hold only the first test "
-        f"of each line. {FIRST_ONLY} If the tests really share no line, add --disjoint"
+        f"so {coverage.path} may hold only the first test of each line. {FIRST_ONLY}"
     )
-    if suite.traceless >= (1 if sys.version_info >= (3, 14) else 3):
-        raise ValueError(doubt)
+    if coverage.is_disjoint:
+        doubt = (
+            f"no two tests run the same line, {doubt} If the tests really share no "
+            "line, add --disjoint"
+        )
+        if suite.traceless >= (1 if sys.version_info >= (3, 14) else 3):
+            raise ValueError(doubt)
+    elif suite.traceless >= max(3, suite.lines.n / 5):
+        doubt = f"{suite.traceless:,} tests ran no measured line, {doubt}"
+    else:
+        return
     print(f"minsum: {doubt}", file=sys.stderr)
 
 

@@ -6,8 +6,8 @@ from functools import cache
 from pathlib import Path
 
 FIRST_ONLY = (
-    "That is all that coverage.py records by default from Python 3.14 on: set the "
-    "environment variable COVERAGE_CORE=ctrace, and run the tests again."
+    "That is all that coverage.py records by default from Python 3.14 on. If you "
+    "had not set the environment variable COVERAGE_CORE=ctrace, do so and test again."
 )
 
 # pytest-cov's context, and that of `dynamic_context`. A static one may stand in front.
@@ -63,6 +63,11 @@ def read_coverage(path: Path) -> Coverage:
         return function[1] if function else ""
 
     lines = [tests for names in by_line if (tests := set(map(test, names)) - {""})]
+    if any(context.startswith("::") for context in contexts):
+        raise ValueError(
+            f"{path} has tests that lie outside pytest's root folder, whose names lack "
+            "their file: always run pytest with --rootdir=."
+        )
     if not lines:
         raise ValueError(
             f"{path} does not say which test ran a line: run pytest with --cov and "

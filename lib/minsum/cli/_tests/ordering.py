@@ -16,7 +16,7 @@ from minsum.cli._tests.suite import Suite
 from minsum.instance import Instance
 from minsum.offline import greedy
 
-_QUICK = 0.05  # seconds, for which it does not matter that a fixture runs twice
+QUICK = 0.05  # seconds, for which it does not matter that a fixture runs twice
 
 
 def interleaved(suite: Suite) -> list[int]:
@@ -53,16 +53,18 @@ def with_early_fixtures(suite: Suite, order: list[int]) -> list[float]:
     The report charges a fixture to the test that happened to come first. In the new
     order another test comes first, and will have to wait for it.
     """
-    paths, seconds, idle = _paths(suite), list(suite.seconds), _idle(suite)
+    paths, seconds, least = _paths(suite), list(suite.seconds), min(suite.seconds)
     ours: dict[tuple[str, ...], int] = {}
     for e in order:
         for depth in range(len(paths[e])):
             ours.setdefault(paths[e][:depth], e)
     for e, path in enumerate(paths):
+        if e in suite.skipped:
+            continue
         openers = [ours.pop(path[:d]) for d in range(len(path)) if path[:d] in ours]
-        if openers and openers[0] != e and e not in idle:
-            seconds[openers[0]] += suite.seconds[e] - min(suite.seconds)
-            seconds[e] -= suite.seconds[e] - min(suite.seconds)
+        if openers and suite.seconds[e] > QUICK:
+            seconds[openers[0]] += suite.seconds[e] - least
+            seconds[e] -= suite.seconds[e] - least
     return seconds
 
 
@@ -101,15 +103,22 @@ def _idle(suite: Suite) -> set[int]:
 def _deferred(suite: Suite) -> set[int]:
     """The tests that cover nothing, unless coming back for them may take longer.
 
-    The time of a module's fixtures is part of the time of its first and last tests.
+    We cannot see a fixture, only the time of the test that was first to need it. That
+    is usually the test that opened the group, but in a module it may be any other.
     """
-    modules: dict[str, list[int]] = defaultdict(list)
-    for e, (node, *_) in enumerate(suite.nodes):
-        modules[node.partition("::")[0]].append(e)
-    idle, late = _idle(suite), set()
-    for tests in modules.values():
-        ours = idle.intersection(tests)
-        again = sum(suite.seconds[e] for e in {tests[0], tests[-1]} - ours)
-        if again <= max(sum(suite.seconds[e] for e in ours), _QUICK):
-            late |= ours
+    idle, groups = _idle(suite), defaultdict(list)
+    for e, path in enumerate(_paths(suite)):
+        for depth in range(1, len(path)):
+            if e not in suite.skipped:
+                groups[path[:depth]].append(e)
+    late = set(idle)
+    for path, tests in groups.items():
+        busy = [e for e in tests if e not in idle]
+        is_folder = len(path) <= suite.nodes[tests[0]][0].partition("::")[0].count("/")
+        if not busy or (is_folder and len(busy) + len(idle) == suite.lines.n):
+            continue  # it would move as a whole, or would not be left
+        again = max(suite.seconds[e] for e in [tests[0], *(() if is_folder else busy)])
+        saved = sum(suite.seconds[e] for e in tests[1:] if e in idle)
+        if again > max(saved, QUICK):
+            late.difference_update(tests)
     return late

@@ -38,16 +38,24 @@ def dotted(node: str) -> str:
     """The report's name for a node id: a/b.py::C::test[x] becomes a.b.C::test[x]."""
     name, bracket, parameters = node.partition("[")
     file, *rest = name.split("::")
-    *owners, function = file.replace("/", ".").removesuffix(".py"), *rest
+    *owners, function = dotted_file(file), *rest
     return f"{'.'.join(owners)}::{function}{bracket}{parameters}"
 
 
-def node_id(name: str, files: set[str], roots: list[Path]) -> str | None:
-    """The reverse of `dotted`, which takes knowing where the file's name ends."""
+def dotted_file(file: str) -> str:
+    return file.replace("/", ".").removesuffix(".py")
+
+
+def node_id(name: str, files: dict[str, str], roots: list[Path]) -> str | None:
+    """The reverse of `dotted`, which takes knowing where the file's name ends.
+
+    `files` are those that we know of, by their dotted names. Others are looked for.
+    """
     owner, _, function = name.partition("::")
     parts = owner.split(".")
     for i in range(len(parts), 0, -1):
-        file = "/".join(parts[:i]) + ".py"
-        if file in files or any((root / file).is_file() for root in roots):
+        known = files.get(".".join(parts[:i]))
+        file = known or "/".join(parts[:i]) + ".py"
+        if known or any((root / file).is_file() for root in roots):
             return "::".join([file, *parts[i:], function])
     return None

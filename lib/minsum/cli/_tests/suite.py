@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from minsum.cli._tests.coverage_data import Coverage
-from minsum.cli._tests.report import Report, dotted, node_id
+from minsum.cli._tests.report import Report, dotted, dotted_file, node_id
 from minsum.instance import Instance
 
 _SHORTEST = 0.001  # seconds: pytest reports no finer
+_ADVICE = "record again with --cov-context=test and no `dynamic_context`"
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,7 @@ class Suite:
         seconds: The time of each test, or 1 if there is no report.
         traceless: How many tests ran and left no line in the coverage data.
         unnamed: Those of them whose node id could not be found.
+        skipped: The tests that did not run.
     """
 
     lines: Instance
@@ -29,6 +31,7 @@ class Suite:
     seconds: list[float]
     traceless: int = 0
     unnamed: list[str] = field(default_factory=list)
+    skipped: set[int] = field(default_factory=set)
 
 
 def joined(coverage: Coverage, report: Report | None) -> Suite:
@@ -39,8 +42,7 @@ def joined(coverage: Coverage, report: Report | None) -> Suite:
         raise ValueError(
             f"{coverage.path} names functions such as {function!r}, as "
             "`dynamic_context` does, and pytest would not recognise those. Add "
-            "--durations, whose report has pytest's names, or record again with "
-            "--cov-context=test and no `dynamic_context`"
+            f"--durations, whose report has pytest's names, or {_ADVICE}"
         )
     lines = _lines(coverage, {test: e for e, test in enumerate(tests)})
     return Suite(lines, [[test] for test in tests], len(tests) * [1.0])
@@ -56,16 +58,18 @@ def _timed(coverage: Coverage, tests: list[str], report: Report) -> Suite:
             f"{report.path} has no time for {min(absent)!r}: use one run for both"
         )
 
-    files = {test.partition("::")[0] for test in given.values()}
+    files = {dotted_file(x): x for x in (t.partition("::")[0] for t in given.values())}
     folder = coverage.path.resolve().parent
     roots = [Path(), folder, *folder.parents, report.path.parent]
     nodes: dict[str, list[str]] = defaultdict(list)
     seconds: dict[str, float] = defaultdict(float)
-    unnamed = []
+    unnamed, ran = [], set()
     for name, time in times.items():
         if node := given.get(name) or node_id(name, files, roots):
             nodes[owners.get(name, node)].append(node)
             seconds[owners.get(name, node)] += max(time, _SHORTEST)
+            if name in owners or prefix + name not in report.skipped:
+                ran.add(owners.get(name, node))
         elif name in owners:
             raise ValueError(
                 f"there is no file here for the test {name!r}, so its name for pytest "
@@ -77,7 +81,10 @@ def _timed(coverage: Coverage, tests: list[str], report: Report) -> Suite:
     traceless = sum(
         prefix + name not in report.skipped for name in times.keys() - owners
     )
-    return Suite(lines, [*nodes.values()], [*seconds.values()], traceless, unnamed)
+    skipped = {e for e, test in enumerate(nodes) if test not in ran}
+    return Suite(
+        lines, [*nodes.values()], [*seconds.values()], traceless, unnamed, skipped
+    )
 
 
 def _prefix(given: dict[str, str], report: Report) -> str:
@@ -104,11 +111,17 @@ def _cases(functions: list[str], names: list[str], report: Report) -> dict[str, 
         if function not in fits and len(fits) != 1:
             raise ValueError(
                 f"the coverage data names the function {function!r}, which fits "
-                f"{len(fits)} tests in {report.path}: record again with "
-                "--cov-context=test and no `dynamic_context`"
+                f"{len(fits)} tests in {report.path}: {_ADVICE}"
             )
         cases = fits.get(function) or next(iter(fits.values()))
         owners |= dict.fromkeys(cases, function)
+    # The lines of an inherited test are recorded under the name of its base class.
+    for function in functions:
+        for whole, cases in endings[function.rpartition(".")[2]].items():
+            if cases[0] not in owners:
+                raise ValueError(
+                    f"the coverage data may count {whole!r} as {function!r}: {_ADVICE}"
+                )
     return owners
 
 
