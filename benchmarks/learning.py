@@ -45,7 +45,9 @@ def cost_row(name: str, stream: ms.Instance) -> list[Any]:
 def half_life_row(
     name: str, stream: ms.Instance, half_lives: Iterable[int | None]
 ) -> list[Any]:
-    players = (GradientLearner(stream.n, half_life=h, rng=0) for h in half_lives)
+    players = (
+        GradientLearner(stream.n, rounding="blocks", half_life=h) for h in half_lives
+    )
     return [name, *(f"{mean_cost(player, stream):.2f}" for player in players)]
 
 
