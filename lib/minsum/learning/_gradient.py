@@ -146,10 +146,11 @@ class GradientLearner:
     def observe(self, request: Request) -> None:
         """Take one step of projected gradient descent on the request's loss."""
         A, weight = self._matrix, checks.weight(request)
+        rows, k = checks.request(request, None, len(A))
         if self._loss == "cover":
-            tangent = cover_cost(A, request)
+            tangent = cover_cost(A, rows, k)
         else:
-            tangent = fractional_access_cost(A, request, epsilon=self._epsilon)
+            tangent = fractional_access_cost(A, rows, k, epsilon=self._epsilon)
         g = weight * tangent.subgradient
         self._scale.add(weight)
         length = weight * float(np.linalg.norm(tangent.subgradient))
@@ -161,9 +162,9 @@ class GradientLearner:
                 Round(A, self.ranking, weight * tangent.value, g, step)
             )
         if self._guard is not None:
-            paid = access_cost(self.ranking, request)
-            self._guard.charge(weight, paid - access_cost(self._kernel(), request))
-            if weight and getattr(request, "demand", 1) > 1:
+            paid = access_cost(self.ranking, rows, k)
+            self._guard.charge(weight, paid - access_cost(self._kernel(), rows, k))
+            if weight and k > 1:
                 self._beta = 4
         self._move_to(project(A - size * (g / divisor)) if g.any() else A)
 
