@@ -218,6 +218,20 @@ def test_an_idle_test_is_named_in_a_folder_with_a_dot(ordered):
     assert ordered(tests, *TIMED)[0] == list(tests)
 
 
+@pytest.mark.parametrize("context", ["[id]/test_a.py::test_x[1]|run", "test_a.test_x"])
+def test_a_bracket_in_a_folder_is_no_parameter(ordered, context):
+    idle, busy = "[id]/test_a.py::test_idle", "[id]/test_a.py::test_x[1]"
+    tests = {idle: ([], 0.01), busy: ([1], 0.01)}
+    assert ordered(tests, *TIMED, contexts={busy: context})[0] == [busy, idle]
+
+
+@pytest.mark.parametrize("character", ["\t", "\x1b", "\u2028"])
+def test_a_name_that_the_list_cannot_hold_is_refused(ordered, character):
+    order, _, error = ordered({f"test_a.py::test_x[a{character}b]": ([1], 1)})
+    assert order is None and "give that test a plain id" in error
+    assert character not in error
+
+
 def test_a_test_that_may_be_inherited_is_not_taken_for_an_idle_one(ordered):
     tests = {"a.py::Base::test_x": ([1], 1), "a.py::Big::test_x": ([2, 3], 1)}
     contexts = dict.fromkeys(tests, "a.Base.test_x")

@@ -36,9 +36,9 @@ def read_report(path: Path) -> Report:
 
 def dotted(node: str) -> str:
     """The report's name for a node id: a/b.py::C::test[x] becomes a.b.C::test[x]."""
-    name, bracket, parameters = node.partition("[")
-    file, *rest = name.split("::")
-    *owners, function = dotted_file(file), *rest
+    file, _, rest = node.partition("::")
+    name, bracket, parameters = rest.partition("[")
+    *owners, function = dotted_file(file), *name.split("::")
     return f"{'.'.join(owners)}::{function}{bracket}{parameters}"
 
 

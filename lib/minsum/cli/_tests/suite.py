@@ -4,6 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from minsum._spreadsheet import printable
 from minsum.cli._tests.coverage_data import Coverage
 from minsum.cli._tests.report import Report, dotted, dotted_file, node_id
 from minsum.instance import Instance
@@ -36,6 +37,11 @@ class Suite:
 
 def joined(coverage: Coverage, report: Report | None) -> Suite:
     tests = sorted(set().union(*coverage.lines))
+    if odd := next((t for t in tests if printable(t).splitlines() != [t]), None):
+        raise ValueError(
+            f"the name {odd!r} has a control character or a line break, so pytest "
+            "would not find it in the list: give that test a plain id"
+        )
     if report is not None:
         return _timed(coverage, tests, report)
     if function := next((test for test in tests if "::" not in test), None):
@@ -102,7 +108,8 @@ def _cases(functions: list[str], names: list[str], report: Report) -> dict[str, 
     """
     endings: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     for name in names if functions else ():
-        whole = name.partition("[")[0].replace("::", ".")
+        owner, _, case = name.partition("::")
+        whole = f"{owner}.{case.partition('[')[0]}"
         for i in range(whole.count(".") + 1):
             endings[whole.split(".", i)[-1]][whole].append(name)
     owners: dict[str, str] = {}
