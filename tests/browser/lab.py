@@ -44,7 +44,11 @@ def serve(home, *flags):
         yield lambda name: f"{url}lab/tree/{name}?reset&token={token}"
     finally:
         process.terminate()
-        process.wait(60)
+        try:
+            process.wait(20)
+        except subprocess.TimeoutExpired:  # now and then it hangs on its way out
+            process.kill()
+            process.wait()
 
 
 def run(page, command):

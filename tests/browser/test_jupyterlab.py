@@ -18,6 +18,12 @@ CHAPTERS = [
     if path.stem != "corrections"
 ]
 
+# JupyterLab draws the prose when the browser is idle, which may be after the cells have
+# run. Asking in every frame would leave it no idle time.
+ALL_PROSE_IS_DRAWN = """
+    [...document.querySelectorAll(".jp-MarkdownCell")].every(x => x.innerText.trim())
+"""
+
 
 @pytest.fixture(scope="module")
 def lab(browser, tmp_path_factory):
@@ -73,8 +79,13 @@ def test_a_notebook_reads_well_and_its_sliders_recompute(browser, lab, path):
         )
         expect(page.locator("[data-mime-type$='stderr']")).to_have_count(0)
         expect(page.locator(".minsum-asleep:visible")).to_have_count(0)
+        page.wait_for_function(ALL_PROSE_IS_DRAWN, polling=2000, timeout=300_000)
         text = "\n".join(page.locator(".jp-MarkdownCell").all_inner_texts())
         assert cells[0].source.splitlines()[0].removeprefix("# ") in text
+        prose = "\n".join(c.source for c in cells if c.cell_type == "markdown")
+        for command in set(re.findall(r"`(\$env:[^`]+)`", prose)):  # PowerShell's $
+            assert command in text
+            text = text.replace(command, "")
         assert not re.findall(r":::|\{prf:|\{dropdown|:label:|Unknown|\$", text)
         expect(page.locator(".katex-error")).to_have_count(0)
         expect(page.get_by_text("assert check(").locator("visible=true")).to_have_count(
