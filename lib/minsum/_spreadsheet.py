@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from minsum._files import write_whole
+from minsum._text import printable
 
 _FORMULA = re.compile(r"\s*[-=+@]")
 _NUMBER = re.compile(r"\s*[-+]([0-9.,]+([eE][-+]?[0-9]+)?%?)?\s*")
@@ -55,9 +56,3 @@ def _workbook(rows: Sequence[Sequence[str | float]]) -> bytes:
             cell.value, cell.data_type, cell.number_format = text, "s", "@"
     book.save(out)
     return out.getvalue()
-
-
-def printable(text: str) -> str:
-    """Spell out control characters, which could act, and those that XML forbids."""
-    unfit = r"[\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]"
-    return re.sub(unfit, lambda match: repr(match[0])[1:-1], text)

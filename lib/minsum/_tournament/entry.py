@@ -20,7 +20,7 @@ from typing import Any
 
 import numpy as np
 
-from minsum._spreadsheet import printable
+from minsum._text import printable
 from minsum._tournament.contest import STREAMS, Costs, Maker, compete
 from minsum._tournament.leaderboard import Result
 from minsum._tournament.printed import Printed

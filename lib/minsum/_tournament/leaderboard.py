@@ -9,7 +9,8 @@ from pathlib import Path
 from statistics import geometric_mean
 
 from minsum._files import write_whole
-from minsum._spreadsheet import printable, write_new
+from minsum._spreadsheet import write_new
+from minsum._text import printable
 from minsum._tournament.contest import ROUNDS, STREAMS, Costs, N
 
 #: Each game, and what a swap costs in it.

@@ -4,7 +4,7 @@ import os
 from threading import Thread
 from typing import IO
 
-from minsum._spreadsheet import printable
+from minsum._text import printable
 
 END = 1500  # bytes
 

@@ -10,7 +10,8 @@ import numpy as np
 
 from minsum import _checks as checks
 from minsum._files import require_new
-from minsum._spreadsheet import printable, write_new
+from minsum._spreadsheet import write_new
+from minsum._text import printable
 from minsum.cli import _reading
 from minsum.costs import access_costs, mean_cost
 from minsum.instance import Instance

@@ -5,7 +5,7 @@ import re
 import shlex
 from typing import Any
 
-from minsum._spreadsheet import printable
+from minsum._text import printable
 from minsum.reading import LoadedInstance, read_requests
 from minsum.reading._options import LAYOUTS, OPTIONS, conditions, several
 from minsum.reading._refusal import Refusal

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from minsum import _checks as checks
 from minsum._files import require_new
-from minsum._spreadsheet import printable
+from minsum._text import printable
 from minsum._tournament.entry import entry_name, run_entry
 from minsum._tournament.leaderboard import (
     GAMES,

@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from minsum._files import require_new, write_whole
-from minsum._spreadsheet import printable
+from minsum._text import printable
 from minsum.cli._tests import ordering
 from minsum.cli._tests.coverage_data import FIRST_ONLY, Coverage, read_coverage
 from minsum.cli._tests.report import read_report

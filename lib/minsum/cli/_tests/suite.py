@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from minsum._spreadsheet import printable
+from minsum._text import printable
 from minsum.cli._tests.coverage_data import Coverage
 from minsum.cli._tests.report import Report, dotted, dotted_file, node_id
 from minsum.instance import Instance
