@@ -29,7 +29,7 @@ sphinx:
     - sphinx.ext.napoleon
     - sphinx_proof
     - sphinx-mathjax-offline
-    - minsum._publishing.site.extension
+    - minsum_publishing.site.extension
   recursive_update: true
   config:
     autodoc_member_order: bysource

@@ -5,7 +5,11 @@ import globals from "globals";
 export default [
   {
     ...js.configs.recommended,
-    files: ["lib/minsum/_publishing/site/exercises/scripts/undo.js"],
-    languageOptions: { sourceType: "script", globals: globals.browser },
+    files: [
+      "chapters/minsum_book/**/*.js",
+      "tools/minsum_publishing/site/exercises/scripts/*.js",
+      "tools/minsum_publishing/site/scripts/printing.js",
+    ],
+    languageOptions: { sourceType: "module", globals: globals.browser },
   },
 ];

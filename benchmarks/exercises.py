@@ -15,10 +15,10 @@ from measure import report, timed
 from playwright.sync_api import Locator, Page, sync_playwright
 
 from book import CHAPTERS, build
-from minsum._publishing.chapter import read_chapter
-from minsum._publishing.names import chapter_names
-from minsum._publishing.site.exercises.python.runner import run
-from minsum._publishing.site.serve import server
+from minsum_publishing.chapter import read_chapter
+from minsum_publishing.names import chapter_names
+from minsum_publishing.site.exercises.python.runner import run
+from minsum_publishing.site.serve import server
 
 PRESS = """root => new Promise(resolve => {
     const start = performance.now();

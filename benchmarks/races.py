@@ -20,7 +20,6 @@ from authors import reproduce
 
 import minsum as ms
 from minsum._files import write_whole
-from minsum.book._races import FILE
 from minsum.generators import hubs
 from minsum.learning import (
     ClickRate,
@@ -31,6 +30,7 @@ from minsum.learning import (
     RefittedGreedy,
     Shuffle,
 )
+from minsum_book.kit.races import FILE
 
 SEEDS = range(5)
 HALF_LIVES = (1, 2, 4, 8, 16, 24, 50, 100, 200)

@@ -8,7 +8,7 @@ from filelock import FileLock
 from hypothesis import Phase, settings
 
 import pyodide_files
-from minsum._publishing.site.build import build
+from minsum_publishing.site.build import build
 from support import FRONT_PAGE, PAGES, ROOT
 
 # plant_faults.py asks only whether a test fails, and not for the smallest example.

@@ -7,13 +7,12 @@ from pathlib import Path
 
 import numpy as np
 import openpyxl
-import pytest
 import yaml
 from hypothesis import strategies as st
 
 import minsum as ms
-from minsum.book._exercises import JUDGES
-from minsum.book._exercises.by_hand import ByHand
+from minsum_book.kit.exercises.by_hand import ByHand
+from minsum_book.kit.exercises.checking import JUDGES
 
 ROOT = Path(__file__).resolve().parents[1]
 NOTEBOOKS = sorted((ROOT / "chapters").glob("*.ipynb"))
@@ -24,21 +23,11 @@ FRONT_PAGE = _toc["root"]
 PAGES = [FRONT_PAGE, *(c["file"] for p in _toc["parts"] for c in p["chapters"])]
 CHAPTERS = [page for page in PAGES if page.removeprefix("chapters/")[0].isdigit()]
 
-#: Where a slow test repeats for each page, these stand for the rest in `.ci/run`.
-SAMPLE = ("index", "02-greedy", "05-doubly-stochastic", "15-your-own-data")
-
 SHEETS = {
     name: judge.test.sheet()
     for name, judge in JUDGES.items()
     if isinstance(judge.test, ByHand)
 }
-
-
-def sampled(page, *more, marks=()):
-    """A test's parameters, which are `exhaustive` unless the page is in the sample."""
-    if Path(page).stem not in SAMPLE:
-        marks = [*marks, pytest.mark.exhaustive]
-    return pytest.param(page, *more, marks=marks)
 
 
 @st.composite

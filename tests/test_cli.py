@@ -31,14 +31,14 @@ def test_a_file_in_place_of_the_folder_gets_one_line(tmp_path, capsys):
 
 
 def test_missing_book_tools_get_one_line(monkeypatch, capsys):
-    monkeypatch.setattr("minsum._publishing.site.build.find_spec", lambda name: None)
+    monkeypatch.setattr("minsum_publishing.site.build.find_spec", lambda name: None)
     assert main(["book"]) == 1
     [line] = capsys.readouterr().err.splitlines()
     assert "`book` extra" in line
 
 
 def test_missing_printing_tools_get_one_line_before_the_build(monkeypatch, capsys):
-    monkeypatch.setattr("minsum.cli._book.find_spec", lambda name: None)
+    monkeypatch.setattr("minsum_publishing.commands.book.find_spec", lambda name: None)
     assert main(["book", "--pdf"]) == 1
     [line] = capsys.readouterr().err.splitlines()
     assert "`pdf` extras" in line

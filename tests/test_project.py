@@ -11,16 +11,18 @@ from pkgutil import resolve_name
 import nbformat
 import pytest
 
-from minsum._publishing.chapter import read_chapter
-from minsum.book._exercises import JUDGES
+import minsum_publishing
+from minsum_book import HOME, functions, gather
+from minsum_book.kit.exercises.checking import JUDGES
+from minsum_publishing.chapter import chapter_folder, read_chapter
 from support import NOTEBOOKS, PAGES, ROOT
 
 
 @pytest.mark.parametrize(
     ("code", "needless"),
     [
-        ("import minsum", ["minsum.book"]),
-        ("import minsum.cli", ["minsum.book"]),
+        ("import minsum", ["minsum_book", "minsum_publishing"]),
+        ("import minsum.cli", ["minsum_book.kit"]),
         ("from minsum.book import check, table; repr(check('peel', len))", []),
     ],
 )
@@ -44,10 +46,23 @@ print(Explorer.__name__, Upload is book.Upload)
     assert printed == ["shelf", "minsum.book.histograms", "Explorer", "True"]
 
 
+def imports_of(package):
+    """Each module of one of our packages, with each name of ours that it imports."""
+    for path in package.rglob("*.py"):
+        module = ".".join(path.relative_to(package.parent).with_suffix("").parts)
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import | ast.ImportFrom):
+                start = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
+                names = [start + alias.name for alias in node.names]
+                yield from ((module, x) for x in names if x.startswith("minsum"))
+
+
 def test_imports_point_one_way():
     def layer(module):
-        name = [*module.split("."), "__init__"][1]
-        above = {"book": 2, "_publishing": 3, "_tournament": 3, "cli": 4, "__main__": 4}
+        package, name = [*module.split("."), "__init__"][:2]
+        if package != "minsum":
+            return {"minsum_book": 2, "minsum_publishing": 4}[package]
+        above = {"book": 3, "cli": 5, "__main__": 5}
         if name in above:
             return above[name]
         vocabulary = {"instance", "costs", "play", "datasets", "generators"}
@@ -55,12 +70,43 @@ def test_imports_point_one_way():
             return 0
         return 1
 
-    for path in (ROOT / "lib").rglob("*.py"):
-        module = ".".join(path.relative_to(ROOT / "lib").with_suffix("").parts)
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.module.startswith("minsum"):
-                for alias in node.names:
-                    assert layer(f"{node.module}.{alias.name}") <= layer(module), path
+    for package in (ROOT / "lib" / "minsum", HOME, minsum_publishing.HOME):
+        pairs = list(imports_of(package))
+        assert pairs and not [(a, b) for a, b in pairs if layer(b) > layer(a)]
+
+
+def test_the_library_has_only_python():
+    files = [p for p in (ROOT / "lib").rglob("*.*") if "__pycache__" not in p.parts]
+    assert {path.suffix for path in files} == {".py", ".typed"}
+
+
+def test_no_folder_imports_from_another_chapters():
+    pairs = [(a.split(".")[1], b) for a, b in imports_of(HOME)]
+    for path in HOME.rglob("*.js"):
+        addresses = re.findall(r'from "(.+)";', path.read_text(encoding="utf-8"))
+        pairs += [(path.relative_to(HOME).parts[0], address) for address in addresses]
+    assert not [(a, b) for a, b in pairs if set(re.findall(r"\bch\d\d\b", b)) - {a}]
+
+
+@pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.name)
+def test_a_page_uses_only_the_kit_and_its_own_folder(path):
+    """The build runs a notebook again only if one of those has changed."""
+    chapter, own = read_chapter(path), chapter_folder(path)
+    for name in re.findall(r"\b((?:hands_on|figures)\.\w+)\(", "".join(chapter.code)):
+        home = resolve_name(f"minsum.book.{name}").__module__.split(".")[1]
+        assert home in ("kit", own), f"move {name} from {home} into the kit"
+    for exercise in chapter.exercises:
+        assert exercise.name in resolve_name(f"minsum_book.{own}.judges:JUDGES")
+
+
+def test_every_figure_and_scene_is_used():
+    code = "".join(code for path in NOTEBOOKS for code in read_chapter(path).code)
+    python = "".join(path.read_text("utf-8") for path in HOME.rglob("*.py"))
+    for kind in ("hands_on", "figures"):
+        for name in gather(kind, functions):
+            is_part = re.search(rf"(= |return ){name}\(", python)
+            assert f"{kind}.{name}(" in code or (kind == "figures" and is_part), name
+    assert not [p for p in HOME.glob("*/scenes/*") if f'"{p.stem}"' not in python]
 
 
 def test_released_names_still_exist():
@@ -95,7 +141,7 @@ def test_each_name_under_which_answers_are_saved_is_unique_and_kept():
 
 
 def test_every_page_is_in_the_table_of_contents():
-    pages = {f"chapters/{path.stem}" for path in (ROOT / "chapters").glob("[!._]*")}
+    pages = {f"chapters/{path.stem}" for path in (ROOT / "chapters").glob("[!._]*.*")}
     assert pages == set(PAGES)
 
 
@@ -132,6 +178,8 @@ def test_every_row_of_results_points_to_something_that_exists():
 
 
 def test_every_public_function_has_an_example():
+    for kind in ("hands_on", "figures"):
+        assert all(">>>" in one.__doc__ for one in gather(kind, functions).values())
     for line in (ROOT / "tests" / "released.txt").read_text().splitlines():
         if line.startswith("python") and "." not in line.split()[1].partition(":")[2]:
             thing = resolve_name(line.split()[1])

@@ -6,12 +6,17 @@ import numpy as np
 import platformdirs
 import pytest
 
-from minsum import _caches
-from minsum._tournament import rivals
-from minsum._tournament.contest import BOOK, STREAMS, compete
-from minsum._tournament.entry import run_entry
-from minsum._tournament.leaderboard import GAMES, Result, standings, write_leaderboard
 from minsum.cli import main
+from minsum_publishing import caches
+from minsum_publishing.tournament import rivals
+from minsum_publishing.tournament.contest import BOOK, STREAMS, compete
+from minsum_publishing.tournament.entry import run_entry
+from minsum_publishing.tournament.leaderboard import (
+    GAMES,
+    Result,
+    standings,
+    write_leaderboard,
+)
 from support import ROOT
 
 STILL = """
@@ -131,7 +136,7 @@ def test_the_books_players_play_once_for_each_seed(monkeypatch, tmp_path):
     assert first == again != other and played == [1] * len(BOOK) + [2] * len(BOOK)
     next(tmp_path.rglob("1.json")).write_text('{"Shuffle": [')
     assert rivals.book_costs(1) == first
-    monkeypatch.setattr(_caches, "fingerprint", lambda: "another release")
+    monkeypatch.setattr(caches, "digest", lambda *_: "another release")
     assert rivals.book_costs(1) == first and played.count(1) == 3 * len(BOOK)
 
 

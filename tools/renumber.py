@@ -9,7 +9,7 @@ from itertools import count
 from pathlib import Path
 
 from minsum._files import write_whole
-from minsum._publishing.chapter import chapter_number, read_chapter
+from minsum_publishing.chapter import chapter_number, read_chapter
 
 _BOX = re.compile(
     r"^(?P<head>:::\{prf:(?P<kind>\w+)\}.*\n:label: (?P<label>\S+)\n)"

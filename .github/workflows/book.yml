@@ -8,24 +8,25 @@ on:
 permissions:
   contents: read
 
+# A newer push stops the run before it, which could otherwise publish last.
+concurrency:
+  group: book-${{ github.ref }}
+  cancel-in-progress: true
+
 jobs:
   build:
     runs-on: ubuntu-latest
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v6
         with:
-          fetch-depth: 0 # a test reads the released notebooks from the history
+          fetch-depth: 0 # a test runs the released editions, from the history
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
       - run: pip install uv
       - name: Test
         run: bash .ci/run
-      - name: Test the rest, before publishing
-        if: github.event_name == 'push'
-        run: uv run pytest -m exhaustive tests
-        env:
-          MINSUM_REQUIRE_BROWSER: 1
       - name: Build
         run: uv run minsum book --pdf
         env:
@@ -38,13 +39,18 @@ jobs:
     if: github.event_name == 'push'
     needs: build
     runs-on: ubuntu-latest
-    concurrency: pages
+    timeout-minutes: 15
     permissions:
+      contents: read
       pages: write
       id-token: write
     environment:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
+      - name: Refuse an older commit, as when an old run is started again
+        run: test "$(gh api "repos/$GITHUB_REPOSITORY/commits/main" --jq .sha)" = "$GITHUB_SHA"
+        env:
+          GH_TOKEN: ${{ github.token }}
       - id: deploy
         uses: actions/deploy-pages@v5

@@ -9,7 +9,7 @@ from scipy.sparse import csr_array
 
 import minsum as ms
 from minsum.book import check
-from minsum.book._exercises import JUDGES
+from minsum_book.kit.exercises.checking import JUDGES
 from mistakes import (
     MISTAKES,
     best_of,

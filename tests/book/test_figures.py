@@ -7,10 +7,9 @@ from bs4 import BeautifulSoup
 from matplotlib.image import imread
 
 import minsum as ms
-from minsum.book import check, figures, source, table
+from minsum.book import check, figures, table
 
 LABEL = '<b>$x^$ & "y" #010203</b>'
-PAIR = ms.Instance(2, [[0, 1]], items=[LABEL, "tea"])
 
 
 @pytest.fixture(autouse=True)
@@ -31,7 +30,6 @@ def test_in_a_notebook_a_still_is_an_image_with_its_words(monkeypatch):
     "show",
     [
         lambda: table([LABEL], [[LABEL]]),
-        lambda: figures.graph([0, 1], PAIR, [(0, 0), (1, 1)]),
         lambda: figures.strips({LABEL: [1]}, xlabel="x", alt=LABEL),
         lambda: figures.curves([1], {LABEL: [1]}, xlabel="x", ylabel="y", alt="a"),
     ],
@@ -74,27 +72,11 @@ def test_each_legend_lies_between_its_panel_and_the_next():
     assert (np.diff(heights) < 0).all()
 
 
-def test_source_is_the_code_less_its_docstring():
-    namespace = dict(ms.offline.greedy.__globals__)
-    exec(repr(source(ms.offline.greedy)), namespace)
-    shop = ms.datasets.corner_shop()
-    assert namespace["greedy"].__doc__ is None
-    assert ms.total_cost(namespace["greedy"](shop), shop) == 21
-
-
 def test_shelf_splits_each_item_into_new_and_served_shoppers():
     shop = ms.datasets.corner_shop()
     figure = figures.shelf(ms.offline.popularity(shop), shop, name="popularity")
     assert figure.data[0].x == (50, 10, 10, 20, 10, 0)
     assert figure.data[1].x == (0, 30, 20, 0, 0, 10)
-
-
-@pytest.mark.parametrize(("step", "area"), [(0, 21), (2, 21), (6, 10.5), (12, 5.25)])
-def test_the_drawn_histogram_has_the_area_that_the_proof_says(step, area):
-    shop = ms.datasets.corner_shop()
-    drawn = figures.fitting(ms.offline.optimal(shop), shop, step).data[0]
-    assert np.trapezoid(drawn.y, drawn.x) == pytest.approx(area, abs=0.01)
-    assert max(drawn.x) == 10
 
 
 def test_an_estimate_with_its_error_is_aligned_like_a_number():

@@ -1,7 +1,4 @@
-import re
-from collections import Counter
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -142,12 +139,3 @@ def test_the_state_is_a_copy_that_follows_the_widget(monkeypatch):
 
 def test_a_finding_stays_text():
     assert "1 &lt; 2" in checked("1 < 2")._repr_mimebundle_()["text/html"]
-
-
-def test_the_shared_scripts_define_no_name_twice():
-    """They share one scope, in which a second function would replace the first."""
-    folder = Path(hands_on.__file__).parent
-    paths = [*folder.glob("maths/*.js"), *folder.glob("parts/*.js")]
-    text = "\n".join(path.read_text(encoding="utf-8") for path in paths)
-    names = Counter(re.findall(r"^(?:function|const|class) (\w+)", text, re.MULTILINE))
-    assert names and [name for name in names if names[name] > 1] == []

@@ -7,8 +7,10 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from minsum._publishing.site.serve import server
-from support import ROOT
+import look
+from minsum_book import HOME
+from minsum_publishing.site.assets import write_look
+from minsum_publishing.site.serve import server
 
 expect.set_options(timeout=30_000)
 
@@ -46,32 +48,39 @@ def short_site(browser, short_book):
 
 @pytest.fixture(scope="module")
 def js(browser):
-    """Call a function of `hands_on/maths/` by its name."""
+    """Call a function of any folder's mathematics. The browser follows the imports."""
 
     def call(name, *arguments):
         plain = [a.tolist() if isinstance(a, np.ndarray) else a for a in arguments]
         return page.evaluate(f"given => {name}(...given)", plain)
 
-    with browser.new_page() as page:
-        for path in (ROOT / "lib/minsum/book/hands_on/maths").glob("*.js"):
-            page.add_script_tag(path=path)
+    with serving(HOME) as address, browser.new_page() as page:
+        page.goto(f"{address}kit/parts/figure.css")
+        for path in [*HOME.glob("kit/maths/*.js"), *HOME.glob("*/maths.js")]:
+            url = address + path.relative_to(HOME).as_posix()
+            page.evaluate(
+                "async url => { Object.assign(self, await import(url)) }", url
+            )
         yield call
 
 
+@pytest.fixture(scope="package")
+def look_folder(tmp_path_factory):
+    write_look(folder := tmp_path_factory.mktemp("look"))
+    return folder
+
+
 @pytest.fixture
-def show(browser, short_site, monkeypatch):
-    """Put one figure on the page, and return its root. No script may fail."""
+def show(browser, look_folder, monkeypatch):
+    """Put figures on a page that is opened as a file, and return their roots."""
     monkeypatch.setenv("MINSUM_STATIC", "1")
     errors = []
 
-    def show(figure):
-        page.goto(f"{short_site}_static/minsum/book.css")
-        page.set_content(
-            '<script src="hands-on.js" charset="utf-8"></script>'
-            '<link rel="stylesheet" href="hands-on.css">'
-            + figure._repr_mimebundle_()["text/html"]
-        )
-        return page.locator(".hands-on")
+    def show(*figures):
+        (path := look_folder / "index.html").write_text(look.page(figures), "utf-8")
+        page.goto(path.as_uri())
+        page.evaluate("async () => { await document.fonts.ready }")
+        return page.locator(".hands-on, .explorer")
 
     with browser.new_page() as page:
         page.on("pageerror", lambda error: errors.append(error))

@@ -105,13 +105,16 @@ def each_kind_of_handle(page):
     """The first and the last handle of each panel, for one figure of each kind."""
     seen = set()
     for figure in each_step(page):
+        name = figure.get_attribute("data-scene")
+        if "drag" in "".join(figure.locator(".heading").all_text_contents()).lower():
+            assert figure.get_by_role("slider").count(), f"{name} has nothing to drag"
         for panel in figure.locator(".panel:has([role=slider])").all():
             handles = panel.get_by_role("slider")
             for handle in (handles.first, handles.last):
-                label = handle.get_attribute("aria-label")
-                if label not in seen:
-                    seen.add(label)
+                if (kind := (name, handle.get_attribute("aria-label"))) not in seen:
+                    seen.add(kind)
                     yield figure, handle
+    assert seen, "the page has no handles"
 
 
 def restore(figure):

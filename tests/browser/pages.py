@@ -42,6 +42,16 @@ def it_is_small(page):
     assert len(page.request.get(page.url).body()) < 2_000_000
 
 
+def it_loads_only_its_own_figures(page):
+    addresses = page.evaluate("[...document.scripts].map(script => script.src)")
+    code = "".join(page.request.get(a).text() for a in addresses if "/minsum/" in a)
+    shown = page.locator(".hands-on").evaluate_all(
+        "all => all.map(e => e.dataset.scene)"
+    )
+    assert set(re.findall(r"// scenes/(.+)\.js", code)) == set(shown)
+    assert ("frameView" in code) == bool(page.locator(".explorer").count())
+
+
 def all_maths_is_rendered(page):
     expect(page.locator("article .math:not(:has(mjx-container))")).to_have_count(0)
     expect(page.locator("mjx-merror, mjx-mtext[style*='red']")).to_have_count(0)

@@ -4,7 +4,7 @@ import nbformat
 import pytest
 from playwright.sync_api import expect
 
-from support import NOTEBOOKS, ROOT, sampled
+from support import NOTEBOOKS, ROOT
 
 from . import hands_on
 from .games import play_adversary, play_shelf
@@ -13,7 +13,7 @@ from .lab import load, run, serve
 pytestmark = pytest.mark.browser
 
 CHAPTERS = [
-    sampled(path, marks=[] if path.stem == "index" else [pytest.mark.slow])
+    pytest.param(path, marks=[] if path.stem == "index" else [pytest.mark.slow])
     for path in NOTEBOOKS
     if path.stem != "corrections"
 ]

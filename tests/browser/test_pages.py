@@ -8,7 +8,7 @@ from contextlib import contextmanager
 import pytest
 from playwright.sync_api import expect
 
-from support import CHAPTERS, FRONT_PAGE, PAGES, SAMPLE, sampled
+from support import CHAPTERS, FRONT_PAGE, PAGES, ROOT
 
 from . import explorers, games, hands_on, pages, presenting, references
 
@@ -30,16 +30,20 @@ MATRICES = "chapters/05-doubly-stochastic"
 ROUNDING = "chapters/09-randomized-rounding"
 LIST_UPDATE = "chapters/11-list-update"
 OWN_DATA = "chapters/15-your-own-data"
-HANDS_ON = CHAPTERS
-WITH_PROOFS = CHAPTERS[:9] + CHAPTERS[10:]
+WITH_PROOFS = [
+    page
+    for page in CHAPTERS
+    if "{prf:proof}" in (ROOT / f"{page}.ipynb").read_text("utf-8")
+]
 
 # In order: first the page as it opens, then unfolded, and last what changes it.
 CHECKS = {
     "desktop": [
         (pages.it_is_small, PAGES),
+        (pages.it_loads_only_its_own_figures, PAGES),
         (pages.it_has_its_own_faces, [FRONT_PAGE]),
         (pages.the_menu_lists_the_sections, [ROUNDING]),
-        (pages.checks_show_one_line_and_no_code, HANDS_ON),
+        (pages.checks_show_one_line_and_no_code, CHAPTERS),
         (references.every_figure_has_a_number, CHAPTERS),
         (references.links_give_their_targets_numbers, WITH_PROOFS),
         (references.a_reference_shows_its_target, [ROUNDING]),
@@ -52,9 +56,9 @@ CHECKS = {
         (explorers.figures_follow_the_theme, [OWN_DATA]),
         (explorers.play_runs_to_the_end_and_stops, [FRONT_PAGE]),
         (explorers.every_control_changes_its_picture, PAGES),
-        (hands_on.figures_fit_one_screen, HANDS_ON),
-        (hands_on.handles_follow_the_mouse, HANDS_ON),
-        (hands_on.handles_follow_the_keys, HANDS_ON),
+        (hands_on.figures_fit_one_screen, CHAPTERS),
+        (hands_on.handles_follow_the_mouse, CHAPTERS),
+        (hands_on.handles_follow_the_keys, CHAPTERS),
         (hands_on.a_shaped_matrix_can_be_peeled, [MATRICES]),
         (hands_on.the_projections_do_what_the_text_says, [MATRICES]),
         (hands_on.rounding_shows_the_librarys_numbers, [ROUNDING]),
@@ -72,8 +76,8 @@ CHECKS = {
         (explorers.figures_are_described_and_not_clipped, PAGES),
         (pages.axe_finds_nothing_serious, PAGES),
         (explorers.the_front_page_shows_the_librarys_numbers, [FRONT_PAGE]),
-        (hands_on.figures_fit_one_screen, HANDS_ON),
-        (hands_on.handles_follow_a_finger, HANDS_ON),
+        (hands_on.figures_fit_one_screen, CHAPTERS),
+        (hands_on.handles_follow_a_finger, CHAPTERS),
         (games.shelf_by_touch, [FRONT_PAGE]),
         (games.adversary_by_touch, [LIST_UPDATE]),
         (pages.the_menu_opens, PAGES),
@@ -82,7 +86,7 @@ CHECKS = {
 }
 
 VISITS = [
-    sampled(name, screen, marks=[] if name == FRONT_PAGE else [pytest.mark.slow])
+    pytest.param(name, screen, marks=[] if name == FRONT_PAGE else [pytest.mark.slow])
     for screen, checks in CHECKS.items()
     for name in sorted({name for _, names in checks for name in names})
 ]
@@ -115,12 +119,3 @@ def test_a_page(browser, request, subtests, name, screen):
             if name in names:
                 with subtests.test(check.__name__):
                     check(page)
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("name", [p for p in PAGES if p.split("/")[1] not in SAMPLE])
-def test_a_page_outside_the_sample_opens_whole(browser, whole_site, name):
-    with visit(browser, whole_site, name, "phone") as page:
-        pages.unfold(page)
-        pages.all_maths_is_rendered(page)
-        pages.it_fits_a_phone(page)

@@ -9,9 +9,9 @@ import yaml
 from bs4 import BeautifulSoup
 from pypdf import PdfReader
 
-from minsum._publishing.chapter import number, read_chapter
-from minsum._publishing.printing.pdf import write_pdf
-from minsum._publishing.printing.volume import assemble
+from minsum_publishing.chapter import number, read_chapter
+from minsum_publishing.printing.pdf import write_pdf
+from minsum_publishing.printing.volume import assemble
 from support import NOTEBOOKS, ROOT
 
 pytestmark = [pytest.mark.browser, pytest.mark.slow]

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from minsum._publishing.chapter import read_chapter
-from minsum._publishing.site.exercises.runtime import FILES, OFFICIAL
 from minsum.book import check
+from minsum_publishing.chapter import read_chapter
+from minsum_publishing.site.exercises.runtime import FILES, OFFICIAL
 from mistakes import MISTAKES
 from support import CHAPTERS, ROOT, SHEETS
 
@@ -207,7 +207,6 @@ def test_a_site_can_carry_its_own_python(browser, self_hosted_book):
         assert not reader.fetched(OFFICIAL)
 
 
-@pytest.mark.exhaustive
 def test_the_library_and_its_judges_work_with_32_bit_indices(reader, subtests):
     reader.open()
     assert reader.try_it.run("import scipy.optimize\nnp.intp(0).nbytes").strip() == "4"

@@ -3,9 +3,9 @@
 import pytest
 from playwright.sync_api import expect
 
-from minsum._publishing.chapter import read_chapter
 from minsum.book import check
-from support import CHAPTERS, ROOT, SHEETS, sampled
+from minsum_publishing.chapter import read_chapter
+from support import CHAPTERS, ROOT, SHEETS
 
 from .workspaces import reading
 
@@ -19,7 +19,7 @@ def reader(browser, short_site):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("page", [sampled(page) for page in CHAPTERS])
+@pytest.mark.parametrize("page", CHAPTERS)
 def test_fields_are_marked_as_python_marks_them(reader, page):
     reader.open(page)
     exercises = read_chapter(ROOT / f"{page}.ipynb").exercises

@@ -4,7 +4,7 @@ from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
-from minsum._publishing.site.exercises.runtime import OFFICIAL
+from minsum_publishing.site.exercises.runtime import OFFICIAL
 
 KEY = "minsum-answers-v1"
 THE_PROBLEM = "chapters/01-the-problem"

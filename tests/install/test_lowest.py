@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import NOTEBOOKS, ROOT, sampled, workbook
+from support import NOTEBOOKS, ROOT, workbook
 
 from .environments import PYPROJECT, Environment, lowest
 
@@ -18,12 +18,11 @@ def bare(wheel, tmp_path_factory):
     return environment
 
 
-@pytest.mark.parametrize("name", [sampled(path.name) for path in NOTEBOOKS])
+@pytest.mark.parametrize("name", [path.name for path in NOTEBOOKS])
 def test_a_notebook_runs(bare, name):
     bare.execute(bare.work / "mine" / name)
 
 
-@pytest.mark.exhaustive
 @pytest.mark.longest
 def test_the_library_the_site_and_jupyterlab_work(wheel, tmp_path):
     tools = [r for r in PYPROJECT["dependency-groups"]["dev"] if "minsum" not in r]

@@ -3,8 +3,8 @@ import shutil
 
 import pytest
 
-from minsum._publishing.chapter import chapter_number, read_chapter
-from minsum._publishing.folder import write_notebooks
+from minsum_publishing.chapter import chapter_number, read_chapter
+from minsum_publishing.folder import write_notebooks
 from support import NOTEBOOKS
 
 CELLS = [

@@ -10,9 +10,9 @@ import nbformat
 import pytest
 from nbgrader.api import Gradebook
 
-from minsum._publishing.chapter import WrittenExercise, read_chapter
-from minsum.book._exercises import JUDGES
 from minsum.cli import main
+from minsum_book.kit.exercises.checking import JUDGES
+from minsum_publishing.chapter import WrittenExercise, read_chapter
 from support import NOTEBOOKS
 
 FIRST = "01-the-problem.ipynb"
@@ -126,7 +126,6 @@ def test_the_whole_book_is_released_without_its_solutions(tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.exhaustive
 @pytest.mark.longest
 def test_the_whole_solved_book_gets_full_marks_with_no_answer_leaning_on_another(
     tmp_path,

@@ -7,8 +7,8 @@ from IPython.core.inputtransformer2 import TransformerManager
 from nbclient import execute
 from nbconvert.filters import markdown2html_mistune
 
-from minsum._publishing.opening import install_cell
 from minsum.cli import main
+from minsum_publishing.opening import install_cell
 from support import NOTEBOOKS, ROOT
 
 CHAPTERS = [path for path in NOTEBOOKS if path.name[0].isdigit()]

@@ -4,10 +4,10 @@ import json
 
 import pytest
 
-from minsum._publishing.chapter import Chapter
-from minsum._publishing.names import chapter_names
-from minsum._publishing.site.exercises import runtime
-from minsum._publishing.site.exercises.python.runner import run
+from minsum_publishing.chapter import Chapter
+from minsum_publishing.names import chapter_names
+from minsum_publishing.site.exercises import runtime
+from minsum_publishing.site.exercises.python.runner import run
 
 CELL = """
 import numpy as np, no_such_package as solver

@@ -6,16 +6,16 @@ import re
 import nbformat
 import pytest
 
-from minsum._publishing.chapter import (
+from minsum.cli import main
+from minsum_publishing.chapter import (
     Exercise,
     chapter_number,
     read_chapter,
     statement_text,
 )
-from minsum._publishing.markdown import plain
-from minsum._publishing.sheet import sheet
-from minsum._publishing.slicing import needed_code
-from minsum.cli import main
+from minsum_publishing.markdown import plain
+from minsum_publishing.sheet import sheet
+from minsum_publishing.slicing import needed_code
 from support import NOTEBOOKS
 
 BOOK = {k: read_chapter(path) for path in NOTEBOOKS if (k := chapter_number(path))}

@@ -9,11 +9,11 @@ import nbformat
 import pytest
 import yaml
 
-from minsum._caches import fingerprint
-from minsum._publishing.repository import VARIABLE, repository_url
-from minsum._publishing.site.build import BuildError, build
-from minsum._publishing.site.execution import fill_cache
-from minsum._publishing.site.serve import server
+from minsum_publishing.caches import digest
+from minsum_publishing.repository import VARIABLE, repository_url
+from minsum_publishing.site.build import BuildError, build
+from minsum_publishing.site.execution import fill_cache, notebook_cache
+from minsum_publishing.site.serve import server
 from support import ROOT
 
 URL = "https://github.com/example/book"
@@ -56,16 +56,21 @@ def test_a_bad_address_is_refused(tmp_path, monkeypatch):
         build(ROOT, tmp_path)
 
 
-def test_the_fingerprint_follows_code_and_data(tmp_path):
+def test_the_digest_follows_code_and_data_but_no_script(tmp_path):
     code, data = tmp_path / "code", tmp_path / "data"
     (code / "__pycache__").mkdir(parents=True)
     data.mkdir()
-    seen = {fingerprint(code, data)}
-    for path, text in [(code / "a.py", "1"), (code / "a.py", "2"), (data / "b", "")]:
+    seen = {digest(code, data)}
+    for path, text in [
+        (code / "a.py", "1"),
+        (code / "a.py", "2"),
+        (data / "b.csv", ""),
+    ]:
         path.write_text(text)
-        seen.add(fingerprint(code, data))
-    (code / "__pycache__" / "a.pyc").write_text("")
-    assert len(seen) == 4 and fingerprint(code, data) in seen
+        seen.add(digest(code, data))
+    for name in ("__pycache__/a.pyc", "a.js", "a.css"):
+        (code / name).write_text("")
+    assert len(seen) == 4 and digest(code, data) in seen
 
 
 def test_another_projects_build_is_left_alone(tmp_path):
@@ -85,7 +90,7 @@ def test_the_server_is_on_loopback_and_steps_aside_from_a_busy_port(
         with pytest.raises(OSError, match=f"cannot listen on port {first.server_port}"):
             server(tmp_path, first.server_port)
         monkeypatch.setattr(
-            "minsum._publishing.site.serve.USUAL_PORT", first.server_port
+            "minsum_publishing.site.serve.USUAL_PORT", first.server_port
         )
         with server(tmp_path) as second:
             assert second.server_address[0] == "127.0.0.1"
@@ -116,10 +121,13 @@ def test_the_server_steps_aside_from_a_forbidden_port(tmp_path, monkeypatch):
         assert asked == [8000, 0]
 
 
-def small_book(folder, *codes, text="Text."):
+def small_book(folder, *codes, text="Text.", names=()):
     """A book with the real configuration, and a notebook for each piece of code."""
     shutil.copy(ROOT / "_config.yml", folder)
-    first, *others = names = ["page", *(f"page{k}" for k in range(1, len(codes)))]
+    first, *others = names = names or [
+        "page",
+        *(f"page{k}" for k in range(1, len(codes))),
+    ]
     chapters = {"chapters": [{"file": name} for name in others]} if others else {}
     toc = {"format": "jb-book", "root": first, **chapters}
     (folder / "_toc.yml").write_text(yaml.safe_dump(toc))
@@ -149,7 +157,7 @@ for _ in range(600):
 else:
     raise TimeoutError
 """
-    monkeypatch.setattr("minsum._publishing.site.execution._cores", lambda: 2)
+    monkeypatch.setattr("minsum_publishing.site.execution._cores", lambda: 2)
     book = small_book(tmp_path, meet.replace("NAME", "a"), meet.replace("NAME", "b"))
     assert fill_cache(book, book / "cache") == []
     assert len(list(tmp_path.glob("*.started"))) == 2
@@ -173,6 +181,25 @@ def test_a_failed_notebook_is_named_and_the_others_are_kept(
     assert sorted(runs.read_text()) == ["b", "b", "g"]
 
 
+def test_an_edit_reruns_only_the_notebooks_that_it_can_change(tmp_path, monkeypatch):
+    home, runs = tmp_path / "minsum_book", tmp_path / "runs.txt"
+    monkeypatch.setattr("minsum_publishing.site.execution.HOME", home)
+    codes = [f"with open({str(runs)!r}, 'a') as f: f.write('{k}')" for k in "12"]
+    book = small_book(tmp_path, *codes, names=["01-a", "02-b"])
+    for edited, rerun in [
+        ("ch01/judges.py", "12"),
+        ("ch01/scenes/hall.js", ""),
+        ("kit/parts/pen.js", ""),
+        ("ch02/hands_on.py", "2"),
+        ("kit/widget.py", "12"),
+    ]:
+        (home / edited).parent.mkdir(parents=True, exist_ok=True)
+        (home / edited).write_text("edited")
+        runs.write_text("")
+        assert fill_cache(book, notebook_cache(book / "cache")) == []
+        assert sorted(runs.read_text()) == list(rerun), edited
+
+
 def test_cache_and_launch_button(tmp_path, monkeypatch):
     runs = tmp_path / "runs.txt"
     book = small_book(tmp_path, f"with open({str(runs)!r}, 'a') as f: f.write('x')")
@@ -189,7 +216,6 @@ def test_cache_and_launch_button(tmp_path, monkeypatch):
     assert 'href="minsum.pdf"' in page
 
     [cache] = (book / "_build" / "minsum-cache").iterdir()
-    assert cache.name == fingerprint()
     stale = cache.rename(cache.with_name("of-an-older-library"))
     build(book, book)
     assert runs.read_text() == "xx" and not stale.exists()

@@ -9,14 +9,15 @@ import numpy as np
 import pytest
 from scipy.stats import sem
 
-from minsum._publishing.chapter import chapter_number, read_chapter, statement_text
-from minsum._publishing.nbgrader import has_unseen_inputs
-from minsum._publishing.sheet import sheet
-from minsum._publishing.variants import varied, varies
 from minsum.book import check
-from minsum.book._exercises import JUDGES, judging
-from minsum.book._exercises.replies import show
 from minsum.cli import main
+from minsum_book.kit.exercises import judging
+from minsum_book.kit.exercises.checking import JUDGES
+from minsum_book.kit.exercises.replies import show
+from minsum_publishing.chapter import chapter_number, read_chapter, statement_text
+from minsum_publishing.nbgrader import has_unseen_inputs
+from minsum_publishing.sheet import sheet
+from minsum_publishing.variants import varied, varies
 from support import NOTEBOOKS, ROOT, SHEETS
 
 BOOK = {k: read_chapter(path) for path in NOTEBOOKS if (k := chapter_number(path))}

@@ -7,9 +7,10 @@ from collections.abc import Sequence
 from contextlib import redirect_stderr, redirect_stdout
 from importlib.metadata import version
 
-from minsum._publishing.site.build import BuildError
-from minsum.cli import _book, _notebooks, _rank, _tests, _tournament
+from minsum.cli import _rank, _tests
 from minsum.cli._pipes import Unheeded
+from minsum_publishing.commands import book, notebooks, tournament
+from minsum_publishing.site.build import BuildError
 
 __all__ = ["main"]
 
@@ -57,13 +58,13 @@ def _parser() -> argparse.ArgumentParser:
             name, help=summary, description=summary, allow_abbrev=False
         )
 
-    _book.add_arguments(command("book", "build the book into _build/html and serve it"))
-    _notebooks.add_arguments(
+    book.add_arguments(command("book", "build the book into _build/html and serve it"))
+    notebooks.add_arguments(
         command("notebooks", "write notebooks or handouts, overwriting nothing")
     )
     _rank.add_arguments(command("rank", "rank the items in a file of requests"))
     _tests.add_arguments(command("tests", "order a test suite by its coverage"))
-    _tournament.add_arguments(
+    tournament.add_arguments(
         command("tournament", "race students' players beside the book's")
     )
     return parser

@@ -1,0 +1,93 @@
+"""The hands-on figures of chapter 1."""
+
+from collections.abc import Mapping
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from minsum import _checks as checks
+from minsum.instance import Instance, _require
+from minsum_book.kit import inputs
+from minsum_book.kit.widget import HandsOn
+
+
+def shoppers(
+    instance: Instance, *, presets: Mapping[str, Instance] | None = None
+) -> HandsOn:
+    """Lists and demands to edit, beside popularity, greedy and the optimum.
+
+    Its `state` has the `items`, and the `requests` as dicts that `Request` takes.
+
+    >>> from minsum import Request
+    >>> figure = shoppers(Instance(2, [[1], [0, 1]]))
+    >>> Instance(2, [Request(**request) for request in figure.state["requests"]])
+    <Instance: 2 elements, 2 requests>
+    """
+    others = [(name, inputs.shop(other)) for name, other in inputs.named(presets)]
+    label = "three rules for a shop that you edit"
+    return HandsOn("shoppers", label, inputs.shop(instance), presets=others)
+
+
+def subsets(instance: Instance, *, fill: bool = False) -> HandsOn:
+    """The lattice of the subsets of up to 4 items, in which a ranking is a path.
+
+    With `fill`, the reader works out the least cost from each set instead.
+    Its `state` has the `path`, which is the beginning of a ranking.
+
+    >>> subsets(Instance(2, [[1], [0, 1]]))
+    <HandsOn: the lattice of subsets>
+    """
+    shop = inputs.shop(instance)
+    n = checks.integer(instance.n, "the number of items", 2, 4)
+    # A set is a number, with a bit for each item. The first item's set is worked out.
+    filled = [bits for bits in range(1, 2**n) if bits == 1 or bits.bit_count() > 1]
+    state = {"path": list(range(n))[::-1], "filled": filled, "picked": 1}
+    return HandsOn("subsets", "the lattice of subsets", state, fill=bool(fill), **shop)
+
+
+def exact_cover(instance: Instance) -> HandsOn:
+    """Triples of points beside the shop that they make, in which a point is a request.
+
+    Each item must be in three requests. Its `state` has the `ranking`.
+
+    >>> exact_cover(Instance(2, 3 * [[0]] + 3 * [[1]]))
+    <HandsOn: exact cover as a shop>
+    """
+    shop = inputs.shop(instance, demands=False)
+    sizes = [sum(e in request for request in instance) for e in range(instance.n)]
+    if set(sizes) != {3} or len(instance) % 3 or (instance.weights != 1).any():
+        raise ValueError(
+            "instance must have 3q requests of weight 1, with each item in three of "
+            f"them, got {len(instance)} requests and items that are in {sizes}"
+        )
+    state = {"ranking": checks.ranking(range(instance.n))}
+    return HandsOn("exact-cover", "exact cover as a shop", state, **shop)
+
+
+def graph(instance: Instance, points: ArrayLike) -> HandsOn:
+    """Requests of two items as the edges of a graph, whose vertices the reader lists.
+
+    There may be up to 12 items, and `points` has an (x, y) for each.
+    Its `state` has the items that are `listed`, in order.
+
+    >>> graph(Instance(3, [[0, 1], [1, 2]]), [(0, 0), (1, 1), (2, 0)])
+    <HandsOn: a shop as a graph>
+    """
+    _require(instance)
+    checks.integer(instance.n, "the number of items", 2, 12)
+    if any(len(request) != 2 or request.demand != 1 for request in instance):
+        raise ValueError("each request must have two items and a demand of 1")
+    places = checks.numbers(points, "points")
+    if places.shape != (instance.n, 2):
+        raise ValueError(
+            f"points must have the shape {instance.n, 2}, got {places.shape}"
+        )
+    sizes = np.ptp(places, axis=0)
+    return HandsOn(
+        "graph",
+        "a shop as a graph",
+        {"listed": []},
+        items=list(map(str, instance.items)),
+        requests=inputs.requests(instance),
+        points=(places - places.min(axis=0)) / np.where(sizes > 0, sizes, 1),
+    )

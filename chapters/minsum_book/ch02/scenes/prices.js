@@ -1,0 +1,83 @@
+// Greedy's cost, cut into a strip for each step, and each strip reshaped into a bar of its price.
+
+import { column } from "../../kit/maths/arrays.js";
+import {
+  areaOf,
+  costBars,
+  greedyRanking,
+  optimalRanking,
+  queuesOf,
+} from "../../kit/maths/covering.js";
+import {
+  drawAreaAxes,
+  drawBar,
+  drawLevel,
+  drawOutline,
+  drawSpan,
+  drawStrips,
+  pickBars,
+} from "../../kit/parts/areas.js";
+import { decimal, inked, shortened, unbroken } from "../../kit/parts/elements.js";
+import { toggle } from "../../kit/parts/handles.js";
+import { shopButtons } from "../../kit/parts/lists.js";
+import { greedyBars } from "../maths.js";
+
+export default function (figure, state, { presets }) {
+  const inkOfStep = (j) => (j === state.bar ? "want" : "mass");
+  figure.compute = () => {
+    const bars = greedyBars(state.items.length, state.requests);
+    const best = optimalRanking(state.items.length, state.requests);
+    const rival = costBars(queuesOf(best, state.requests));
+    const height = Math.max(bars.length, ...column([...bars, ...rival], "height"));
+    return { rival, bars, bar: bars[state.bar], extent: { reach: bars[0].reach, height } };
+  };
+
+  const strips = { title: "A strip for each step", hint: "Tap a strip.", spans: [12, 24] };
+  figure.panel(strips, (pen, { rival, bars, bar, extent }) => {
+    const axes = drawAreaAxes(pen, extent, "position");
+    const ranking = greedyRanking(state.items.length, state.requests);
+    drawStrips(pen, axes, column(bars, "waiting"), inkOfStep, "wash").forEach((box, j) => {
+      pen.text(axes.X(0) + 6, axes.Y(j + 0.5), shortened(state.items[ranking[j]], 54), "", "start");
+      toggle(pen, {
+        label: `the strip of step ${j + 1}`,
+        box: [0, box[1], pen.width, box[3]],
+        pressed: j === state.bar,
+        press: () => (state.bar = j),
+      });
+    });
+    drawOutline(pen, axes, rival, "cover dashed", 2.5);
+    pen.text(
+      axes.X(extent.reach) + 4,
+      axes.Y(extent.height) + 10,
+      "dashed: the optimum",
+      "cover strong",
+      "start",
+    );
+    drawSpan(pen, axes, [bar.waiting, 0], `W = ${decimal(bar.waiting)}`, "want", -0.8);
+    return axes.floor + 24;
+  });
+
+  const reshaped = { title: "The same areas, as bars", hint: "Or tap a bar.", spans: [12, 24] };
+  figure.panel(reshaped, (pen, { rival, bars, bar, extent }) => {
+    const axes = drawAreaAxes(pen, extent, "price");
+    bars.forEach((one, j) => drawBar(pen, axes, one, inkOfStep(j)));
+    drawOutline(pen, axes, rival, "cover dashed", 2.5);
+    drawLevel(pen, axes, bar.reach, bar.height, `p = ${decimal(bar.height)}`, "want");
+    drawSpan(pen, axes, [bar.reach, bar.reach - bar.width], `G = ${decimal(bar.width)}`, "want");
+    drawSpan(pen, axes, [bar.reach, 0], `W = ${decimal(bar.waiting)}`, "want", 1);
+    pickBars(pen, axes, bars, state, state.bar);
+    return axes.bottom;
+  });
+
+  figure.buttons(shopButtons(state, presets));
+  figure.say(({ bars, bar }) => {
+    const [W, G, p] = [bar.waiting, bar.width, bar.height].map(decimal);
+    return [
+      inked("want", `Step ${state.bar + 1}`),
+      ` is a strip of ${unbroken(`${W} × 1`)}, or a bar of ${unbroken(`${G} × ${p}`)}.`,
+      " All the steps together have the area ",
+      inked("mass", decimal(areaOf(bars))),
+      ", which is greedy's cost.",
+    ];
+  });
+}

@@ -1,0 +1,101 @@
+// In a random ranking, the requested items cut the others into gaps of the same mean length.
+
+import { argsort, clamp, columnSums, range, rises, seededRandom } from "../../kit/maths/arrays.js";
+import { AXIS, drawColumns } from "../../kit/parts/charts.js";
+import { decimal, inked, plural, unbroken } from "../../kit/parts/elements.js";
+import { drawTrack } from "../../kit/parts/handles.js";
+
+const ITEMS = 12;
+
+export default function (figure, state) {
+  figure.root.classList.add("compact");
+  // The requested items are 0 to size - 1. The same shuffles serve every size.
+  figure.compute = () => {
+    const random = seededRandom(50_000_150);
+    const rankings = range(state.shuffles).map(() => argsort(range(ITEMS).map(random)));
+    const lengths = rankings.map((ranking) => {
+      const places = range(ITEMS).filter((j) => ranking[j] < state.size);
+      return rises([...places, ITEMS].map((place) => place + 1)).map((step) => step - 1);
+    });
+    const means = columnSums(lengths).map((total) => total / state.shuffles);
+    return { ranking: rankings.at(-1), gaps: lengths.at(-1), means };
+  };
+
+  const shelf = {
+    title: `A shuffled shelf of ${ITEMS} items`,
+    hint: "The requested ones are orange.",
+  };
+  figure.panel({ ...shelf, spans: [24, 24] }, (pen, { ranking, gaps }) => {
+    const pitch = pen.width / ITEMS;
+    ranking.forEach((e, j) => {
+      const ink = e < state.size ? "want" : j < gaps[0] ? "mass wash" : "soft tint";
+      pen.tile(`item ${e}`, pitch * j, 4, () => pen.rect([2, 0, pitch - 4, 28], ink, 4));
+    });
+    let start = 0;
+    gaps.forEach((length, i) => {
+      const [from, to, ink] = [
+        pitch * start + 2,
+        pitch * (start + length) - 2,
+        i ? "soft" : "mass strong",
+      ];
+      if (length) pen.join([from, 38], [to, 38], ink, 2);
+      pen.text(clamp((from + to) / 2, 5, pen.width - 5), 49, length, ink);
+      start += length + 1;
+    });
+    return 60;
+  });
+
+  figure.panel(
+    { title: "The mean length of each gap so far", spans: [24, 24] },
+    (pen, { means }) => {
+      const { size } = state;
+      const expected = (ITEMS - size) / (size + 1);
+      const frame = {
+        ys: [0, Math.max(...means, 1.6 * expected)],
+        height: 110,
+        title: "gap",
+        left: 0,
+        right: 96,
+        top: 18,
+      };
+      const { X, Y, box } = drawColumns(pen, size + 1, frame);
+      means.forEach((mean, i) => {
+        pen.rect(box(i + 0.15, i + 0.85, 0, mean), i ? "soft tint" : "mass wash", 0);
+        pen.text(X(i + 0.5), Math.min(Y(mean), Y(expected)) - 9, decimal(mean), "strong");
+      });
+      pen.join([0, Y(expected)], [X(size + 1), Y(expected)], "bound dashed", 1.5);
+      pen.text(X(size + 1) + 4, Y(expected), "(n − r)/(r + 1)", "bound strong entry", "start");
+      pen.text(
+        X(size + 1) + 4,
+        Y(expected) + 15,
+        `= ${decimal(expected)}`,
+        "bound strong entry",
+        "start",
+      );
+      drawTrack(pen, 110 + AXIS + 6, {
+        caption: `r = ${size} requested`,
+        label: "size of the request",
+        ink: "want",
+        value: size,
+        limits: [1, 8],
+        step: 1,
+        set: (chosen) => (state.size = chosen),
+      });
+      return 110 + AXIS + 44;
+    },
+  );
+
+  const more = (count) => [
+    () => (state.shuffles += count),
+    { disabled: () => state.shuffles > 5000 },
+  ];
+  figure.buttons([
+    ["Shuffle", ...more(1)],
+    ["Shuffle 1,000 times", ...more(1000)],
+  ]);
+  figure.say(({ gaps, means }) => [
+    "The shopper walks through ",
+    inked("mass", "the first gap"),
+    ` and pays ${unbroken(`${gaps[0]} + 1`)}. Over ${plural(state.shuffles, "shuffle")}, the mean cost is ${decimal(means[0] + 1)}.`,
+  ]);
+}

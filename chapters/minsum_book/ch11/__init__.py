@@ -1,0 +1,1 @@
+"""The figures and the judges of chapter 11."""

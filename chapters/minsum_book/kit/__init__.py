@@ -1,0 +1,1 @@
+"""What the chapters share: the widget and its parts, the explorer, and judging."""

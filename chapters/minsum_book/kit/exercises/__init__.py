@@ -1,0 +1,1 @@
+"""What the judges of exercises share, and `check`, which calls them."""

@@ -1,0 +1,1 @@
+"""Still charts, and the panels of an explorer."""

@@ -1,0 +1,1 @@
+"""The hands-on figures that several chapters show."""

@@ -1,0 +1,1 @@
+"""The commands of `minsum` that publish the book, or run a class."""
