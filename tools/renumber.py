@@ -9,7 +9,7 @@ from itertools import count
 from pathlib import Path
 
 from minsum._files import write_whole
-from minsum_publishing.chapter import chapter_number, read_chapter
+from minsum_publishing.chapter import chapter_number, notebook_text, read_chapter
 
 _BOX = re.compile(
     r"^(?P<head>:::\{prf:(?P<kind>\w+)\}.*\n:label: (?P<label>\S+)\n)"
@@ -88,10 +88,11 @@ def _with_prose(path: Path, texts: list[str]) -> str:
     if path.suffix == ".md":
         return texts[0]
     chapter, fresh = read_chapter(path), iter(texts)
-    return chapter.with_cells(
+    cells = (
         cell | {"source": next(fresh)} if cell["cell_type"] == "markdown" else cell
         for cell in chapter.cells
     )
+    return notebook_text(chapter.notebook, cells)
 
 
 if __name__ == "__main__":

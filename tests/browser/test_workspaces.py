@@ -1,9 +1,14 @@
 """The fields and the editor, neither of which needs Python."""
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from playwright.sync_api import expect
 
+import minsum_publishing
 from minsum.book import check
+from minsum_book.kit.linking import classic
+from minsum_publishing.answers.from_site import as_python
 from minsum_publishing.chapter import read_chapter
 from support import CHAPTERS, ROOT, SHEETS
 
@@ -55,6 +60,29 @@ def test_a_number_may_be_written_in_any_usual_way(reader):
     box.fields.first.fill("1.9")
     box.fields.first.press("Enter")
     expect(box.verdict).to_contain_text("step 1 needs two decimals")
+
+
+def test_a_field_is_carried_into_a_notebook_as_the_page_reads_it(browser):
+    pieces = st.sampled_from([*"007.,/ -−+eE٣", "12", " 1/4", "1e999"])
+    scripts = minsum_publishing.HOME / "site" / "exercises" / "scripts"
+    script = classic(
+        'import { markSheet } from "./fields.js";\nself.mark = markSheet;', scripts
+    )
+
+    @settings(max_examples=300)
+    @given(st.lists(pieces, max_size=5).map("".join))
+    def agree(text):
+        value = eval(as_python(text))
+        is_number = isinstance(value, int | float)
+        sheet = {"labels": ["x"], "values": [float(value) if is_number else 0]}
+        sheet |= {"tolerance": 1e-9 * abs(sheet["values"][0]), "slips": {}}
+        verdict = page.evaluate("given => mark(...given)", [sheet, [text]])
+        assert verdict["faults"] == ["is not a number." * isinstance(value, str)]
+        assert (verdict["status"] == "correct") == is_number
+
+    with browser.new_page() as page:
+        page.add_script_tag(content=script)
+        agree()
 
 
 def test_the_editor_indents(reader):

@@ -1,19 +1,15 @@
 """The round trip through the real nbgrader."""
 
-import os
 import re
-import shutil
-import subprocess
-import sys
 
 import nbformat
 import pytest
-from nbgrader.api import Gradebook
 
-from minsum.cli import main
 from minsum_book.kit.exercises.checking import JUDGES
 from minsum_publishing.chapter import WrittenExercise, read_chapter
 from support import NOTEBOOKS
+
+from .students import assign, marks, nbgrader, submit
 
 FIRST = "01-the-problem.ipynb"
 WRITTEN = {
@@ -33,40 +29,6 @@ def count_optima(instance, right=count_optima):
     np.float64(1) / 0
     return right(instance)
 """
-
-
-def nbgrader(course, *arguments):
-    command = [sys.executable, "-m", "nbgrader", *arguments]
-    path = os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]])
-    environment = os.environ | {
-        "JUPYTER_CONFIG_DIR": str(course / "config"),
-        "PATH": path,
-    }
-    subprocess.run(command, cwd=course, env=environment, check=True)
-
-
-def marks(course, student, by_a_person=False):
-    with Gradebook(f"sqlite:///{course / 'gradebook.db'}") as book:
-        notebooks = book.find_submission("work", student).notebooks
-        return {
-            g.name: (g.score, g.max_score)
-            for n in notebooks
-            for g in n.grades
-            if (g.cell_type == "markdown") == by_a_person
-        }
-
-
-def assign(course, *flags):
-    assert (
-        main(["notebooks", str(course / "source" / "work"), "--nbgrader", *flags]) == 0
-    )
-    nbgrader(course, "generate_assignment", "work")
-
-
-def submit(course, student, stage):
-    return shutil.copytree(
-        course / stage / "work", course / "submitted" / student / "work"
-    )
 
 
 def test_solved_gets_all_blank_gets_none_and_a_mistake_loses_only_its_own(tmp_path):

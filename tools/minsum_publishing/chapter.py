@@ -95,7 +95,7 @@ class Chapter:
     @property
     def trials(self) -> list[int]:
         """The positions of the *Try it* cells."""
-        return [i for i, cell in enumerate(self.cells) if "try-it" in _tags(cell)]
+        return [i for i, cell in enumerate(self.cells) if "try-it" in tags(cell)]
 
     @property
     def code(self) -> list[str]:
@@ -104,14 +104,18 @@ class Chapter:
         return [
             cell["source"]
             for cell in cells
-            if cell["cell_type"] == "code" and "try-it" not in _tags(cell)
+            if cell["cell_type"] == "code" and "try-it" not in tags(cell)
         ]
 
-    def with_cells(self, cells: Iterable[Cell]) -> str:
-        """The text of a notebook file like this one, with these cells instead."""
-        stored = [cell | {"source": cell["source"].splitlines(True)} for cell in cells]
-        notebook = self.notebook | {"cells": stored}
-        return json.dumps(notebook, indent=1, ensure_ascii=False) + "\n"
+
+def stored_cells(notebook: dict[str, Any]) -> list[Cell]:
+    return [cell | {"source": "".join(cell["source"])} for cell in notebook["cells"]]
+
+
+def notebook_text(notebook: dict[str, Any], cells: Iterable[Cell]) -> str:
+    """The text of a notebook file like this one, with these cells instead."""
+    stored = [cell | {"source": cell["source"].splitlines(True)} for cell in cells]
+    return json.dumps(notebook | {"cells": stored}, indent=1, ensure_ascii=False) + "\n"
 
 
 def chapter_number(page: str | Path) -> int | None:
@@ -153,9 +157,8 @@ def read_chapter(path: Path) -> Chapter:
         notebook = json.loads(path.read_text(encoding="utf-8"))
     except ValueError as error:
         raise ValueError(f"{path.name} is not a notebook: {error}") from None
-    cells = [cell | {"source": "".join(cell["source"])} for cell in notebook["cells"]]
     try:
-        return from_cells(cells, notebook)
+        return from_cells(stored_cells(notebook), notebook)
     except ValueError as error:
         raise ValueError(f"{path.name}, {error}") from None
 
@@ -165,12 +168,12 @@ def from_cells(cells: list[Cell], notebook: dict[str, Any]) -> Chapter:
     parts: list[Cell | Exercise | WrittenExercise] = []
     position = 0
     while position < len(cells):
-        tags = _tags(cells[position])
+        own = tags(cells[position])
         try:
-            if "proof-exercise" in tags:
+            if "proof-exercise" in own:
                 parts.append(_written(cells, position))
                 position += len(_WRITTEN)
-            elif any(tag in tags for _, tag in _EXERCISE):
+            elif any(tag in own for _, tag in _EXERCISE):
                 parts.append(_exercise(cells, position))
                 position += len(_EXERCISE)
             else:
@@ -181,7 +184,7 @@ def from_cells(cells: list[Cell], notebook: dict[str, Any]) -> Chapter:
     return Chapter(parts, cells, notebook)
 
 
-def _tags(cell: Cell) -> list[str]:
+def tags(cell: Cell) -> list[str]:
     return list(cell["metadata"].get("tags", []))
 
 
@@ -190,7 +193,7 @@ def _in_shape(
 ) -> list[Cell]:
     own = cells[start : start + len(shape)]
     if len(own) < len(shape) or not all(
-        cell["cell_type"] == kind and tag in _tags(cell)
+        cell["cell_type"] == kind and tag in tags(cell)
         for cell, (kind, tag) in zip(own, shape, strict=True)
     ):
         order = ", ".join(f"{kind} tagged {tag!r}" for kind, tag in shape)

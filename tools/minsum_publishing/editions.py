@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from minsum_publishing import handout, markdown, nbgrader, opening, plain
-from minsum_publishing.chapter import Cell, Chapter
+from minsum_publishing.chapter import Cell, Chapter, notebook_text
 
 Form: TypeAlias = Literal["book", "plain", "student", "nbgrader"]
 
@@ -27,12 +27,13 @@ class Edition:
     variant: str = ""
 
     def notebook(self, chapter: Chapter) -> str:
-        return chapter.with_cells(
+        cells = (
             cell | {"source": markdown.plain(cell["source"], self.pages)}
             if cell["cell_type"] == "markdown"
             else cell
             for cell in self._cells(chapter)
         )
+        return notebook_text(chapter.notebook, cells)
 
     def _cells(self, chapter: Chapter) -> Iterator[Cell]:
         if self.form != "plain":

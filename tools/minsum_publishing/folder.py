@@ -35,6 +35,20 @@ def key_path(folder: Path) -> Path:
     return named.parent / f"{named.name}-key.md"
 
 
+def form_for(form: Form | None, exercises: Sequence[str], variant: str) -> Form:
+    """The book's own form has neither sheets nor variants, so those are handouts."""
+    if variant:
+        variants.require_text(variant)
+        if form == "plain":
+            raise ValueError(
+                "--plain shows the book's solutions, which do not fit a --variant: "
+                "use --student or --nbgrader"
+            )
+    if form in (None, "book"):
+        return "student" if exercises or variant else "book"
+    return form
+
+
 def write_notebooks(
     root: Path,
     folder: Path,
@@ -44,11 +58,25 @@ def write_notebooks(
     variant: str = "",
 ) -> Copied:
     """Write these chapters and the pages beside them, or a sheet. Never overwrite."""
+    contents, key = edition_files(root, form, chapters, exercises, variant)
+    files = {key_path(folder): key.encode()} if key else {}
+    files |= {folder / name: content for name, content in contents.items()}
+    if variant or exercises:
+        _require_no_other(files)
+    return replace(write_new(folder, files), has_key=bool(key))
+
+
+def edition_files(
+    root: Path,
+    form: Form,
+    chapters: Collection[int],
+    exercises: Sequence[str],
+    variant: str,
+) -> tuple[dict[str, bytes], str]:
+    """The content of each file by its name, and the answer key if numbers vary."""
     pages = _pages(root, form, chapters)
-    if folder.exists() and not folder.is_dir():
-        raise ValueError(f"{folder} is a file, and the notebooks need a folder")
     if form == "book":
-        return _write(folder, {folder / page.name: page.read_bytes() for page in pages})
+        return {page.name: page.read_bytes() for page in pages}, ""
 
     notebooks = {p.name: read_chapter(p) for p in pages if p.suffix == ".ipynb"}
     texts = {p.name: p.read_text(encoding="utf-8") for p in pages if p.suffix == ".md"}
@@ -59,36 +87,32 @@ def write_notebooks(
         notebooks, texts = {SHEET: sheet(book, exercises)}, {}
 
     edition = Edition(form, {*notebooks, *texts}, repository_url(root), variant)
-    files = {folder / name: edition.notebook(c) for name, c in notebooks.items()}
-    files |= {
-        folder / name: markdown.plain(t, edition.pages) for name, t in texts.items()
-    }
-    if variant:
-        judged = [task for c in notebooks.values() for task in c.exercises]
-        if varying := list(filter(variants.varies, judged)):
-            key = markdown.plain(variants.answer_key(varying, variant), ())
-            files = {key_path(folder): key} | files
-    if variant or exercises:
-        _require_no_other(files)
-    copied = _write(folder, {path: text.encode() for path, text in files.items()})
-    return replace(copied, has_key=key_path(folder) in files)
+    files = {name: edition.notebook(c) for name, c in notebooks.items()}
+    files |= {name: markdown.plain(t, edition.pages) for name, t in texts.items()}
+    judged = [task for c in notebooks.values() for task in c.exercises]
+    key = ""
+    if variant and (varying := list(filter(variants.varies, judged))):
+        key = markdown.plain(variants.answer_key(varying, variant), ())
+    return {name: text.encode() for name, text in files.items()}, key
 
 
-def _require_no_other(files: dict[Path, str]) -> None:
+def _require_no_other(files: dict[Path, bytes]) -> None:
     """Or else an old sheet would be handed out, or marked by the wrong key."""
-    for path, text in files.items():
-        if _holds_other(path, text.encode()):
+    for path, content in files.items():
+        if holds_other(path, content):
             raise ValueError(
                 f"{path} is there already, and differs from what these options give. "
                 "Nothing was written: choose another folder"
             )
 
 
-def _write(folder: Path, contents: dict[Path, bytes]) -> Copied:
+def write_new(folder: Path, contents: dict[Path, bytes]) -> Copied:
+    if folder.exists() and not folder.is_dir():
+        raise ValueError(f"{folder} is a file, and the notebooks need a folder")
     folder.mkdir(parents=True, exist_ok=True)
     copied = Copied([], [])
     for target, content in contents.items():
-        if _holds_other(target, content):
+        if holds_other(target, content):
             copied.kept.append(target)
         elif not target.exists():
             write_whole(target, content)
@@ -96,7 +120,7 @@ def _write(folder: Path, contents: dict[Path, bytes]) -> Copied:
     return copied
 
 
-def _holds_other(path: Path, content: bytes) -> bool:
+def holds_other(path: Path, content: bytes) -> bool:
     is_same = path.is_file() and path.read_bytes() == content
     return os.path.lexists(path) and not is_same
 

@@ -3,6 +3,8 @@
 from minsum_publishing import markdown
 from minsum_publishing.chapter import Cell, Exercise, WrittenExercise, new_cell
 
+INVITATION = "*Double-click here, and write your answer.*"
+
 
 def exercise_cells(task: Exercise | WrittenExercise) -> list[Cell]:
     return [*workspace(task), collapsed(task.hint)]
@@ -12,8 +14,7 @@ def workspace(task: Exercise | WrittenExercise) -> list[Cell]:
     """The cells in which a student does an exercise."""
     if isinstance(task, Exercise):
         return [task.blank.cell]
-    invitation = "*Double-click here, and write your answer.*"
-    return [task.statement, new_cell("markdown", f"{task.name}-answer", invitation)]
+    return [task.statement, new_cell("markdown", f"{task.name}-answer", INVITATION)]
 
 
 def collapsed(hint: Cell) -> Cell:

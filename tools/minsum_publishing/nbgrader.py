@@ -17,9 +17,10 @@ from minsum_publishing.handout import collapsed
 
 POINTS = {level: points for points, level in enumerate(LEVELS, 1)}
 
-_ADVICE = (
-    "# Replace each ... above, and delete any `raise NotImplementedError()` below."
-)
+ADVICE = "# Replace each ... above, and delete any `raise NotImplementedError()` below."
+
+#: What `nbgrader generate_assignment` puts in place of a solution.
+NO_CODE, NO_PROSE = "# YOUR CODE HERE\nraise NotImplementedError()", "YOUR ANSWER HERE"
 
 
 def exercise_cells(task: Exercise | WrittenExercise, variant: str) -> list[Cell]:
@@ -37,6 +38,17 @@ def exercise_cells(task: Exercise | WrittenExercise, variant: str) -> list[Cell]
     ]
 
 
+def released(cell: Cell) -> Cell:
+    """A cell as the students get it from nbgrader: no solution, and no hidden test."""
+    if cell["cell_type"] == "markdown":
+        return cell | {"source": NO_PROSE} if "nbgrader" in cell["metadata"] else cell
+    source = re.sub(
+        r"(?s)### BEGIN SOLUTION.*### END SOLUTION", NO_CODE, cell["source"]
+    )
+    source = re.sub(r"(?s)### BEGIN HIDDEN TESTS.*### END HIDDEN TESTS\n", "", source)
+    return cell | {"source": source}
+
+
 def has_unseen_inputs(exercise: Exercise) -> bool:
     is_function = re.search(
         rf"^def {exercise.blank.answer}\(", exercise.blank.work, re.M
@@ -47,9 +59,7 @@ def has_unseen_inputs(exercise: Exercise) -> bool:
 def _answer(exercise: Exercise) -> Cell:
     blank, solution = exercise.blank, exercise.solution
     solved = f"{solution.work}\n\n{blank.answer} = {solution.answer}".strip()
-    source = (
-        f"{blank.work}\n\n{_ADVICE}\n### BEGIN SOLUTION\n{solved}\n### END SOLUTION"
-    )
+    source = f"{blank.work}\n\n{ADVICE}\n### BEGIN SOLUTION\n{solved}\n### END SOLUTION"
     return _marked("code", f"{exercise.name}-answer", source, solution=True)
 
 

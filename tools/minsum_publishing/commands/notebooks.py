@@ -4,6 +4,7 @@ import argparse
 import re
 from pathlib import Path
 
+from minsum._text import printable
 from minsum_publishing.repository import book_root
 
 _ADVICE = {
@@ -49,27 +50,29 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="TEXT",
         help="other numbers in the pencil exercises, with answers in DIR-key.md",
     )
-    parser.set_defaults(run=run, form="book")
+    parser.add_argument(
+        "--answers",
+        type=Path,
+        metavar="FILE",
+        help="fill in the answers from an older notebook, or from the site's download",
+    )
+    parser.set_defaults(run=run)
 
 
 def run(options: argparse.Namespace) -> None:
     # These load every exercise's judge, which the other commands need not wait for.
-    from minsum_publishing.folder import key_path, write_notebooks
+    from minsum_publishing.folder import form_for, key_path, write_notebooks
     from minsum_publishing.variants import require_text
 
     chapters = {number for part in options.chapters for number in part}
     names = [name for part in options.exercises for name in part.strip(",").split(",")]
-    form, variant = options.form, options.variant or ""
+    folder, variant = options.folder, options.variant or ""
     if options.variant is not None:
         require_text(variant)
-        if form == "plain":
-            raise ValueError(
-                "--plain shows the book's solutions, which do not fit a --variant: "
-                "use --student or --nbgrader"
-            )
-    if form == "book" and (names or variant):
-        form = "student"
-    folder = options.folder
+    if options.answers:
+        _carry(options, chapters, names, variant)
+        return
+    form = form_for(options.form, names, variant)
     copied = write_notebooks(book_root(), folder, form, chapters, names, variant)
     for path in copied.kept:
         print(f"Kept your {path}, which differs from the book's")
@@ -83,6 +86,24 @@ def run(options: argparse.Namespace) -> None:
         print(f"The answers are in {key_path(folder)}: do not hand that file out")
     elif variant:
         print("None of these exercises has numbers that vary, so there is no key")
+
+
+def _carry(
+    options: argparse.Namespace, chapters: set[int], names: list[str], variant: str
+) -> None:
+    from minsum_publishing.answers.carrying import carry_answers
+
+    file, folder = options.answers, options.folder
+    carried = carry_answers(
+        book_root(), folder, file, options.form, chapters, names, variant
+    )
+    for path, placed in carried.placed.items():
+        print(f"Put into {path}: {', '.join(placed)}")
+    if not carried.placed:
+        print(f"No answer was placed, so the notebooks in {folder} are blank")
+    for phrase in carried.left_out:
+        print(f"Not placed: {printable(phrase)}")
+    print(f"{file} is unchanged" + ", and still has all that" * bool(carried.left_out))
 
 
 def _chapters(text: str) -> list[int]:
