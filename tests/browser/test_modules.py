@@ -1,5 +1,8 @@
 """The scripts as modules, and `tools/look.py`, which shows one figure."""
 
+import os
+import re
+import shutil
 import subprocess
 import sys
 
@@ -25,6 +28,26 @@ def test_a_browser_imports_every_scene_as_it_is_written(browser):
     assert set(kinds) == {"function"}
 
 
+@pytest.mark.slow
+@pytest.mark.usefixtures("browser")
+def test_the_manuals_new_figure_needs_only_its_two_files(tmp_path):
+    home = shutil.copytree(HOME, tmp_path / "minsum_book")
+    manual = (ROOT / "docs" / "figures.md").read_text("utf-8")
+    for name, code in re.findall(r"(?s)```\w+\n(?:#|//) (ch\S+)\n(.*?)```", manual):
+        with (home / name).open("a", encoding="utf-8") as file:
+            file.write(code)
+    command = [
+        sys.executable,
+        ROOT / "tools" / "look.py",
+        "hands_on.renting(9)",
+        "--png",
+    ]
+    environment = os.environ | {"PYTHONPATH": str(tmp_path)}
+    subprocess.run(command, cwd=tmp_path, env=environment, check=True)
+    assert imread(tmp_path / "_build" / "look" / "phone-light.png").shape[0] > 300
+
+
+@pytest.mark.slow
 @pytest.mark.usefixtures("browser")
 def test_one_figure_is_shown_as_its_chapter_has_it(tmp_path):
     command = [sys.executable, ROOT / "tools" / "look.py", "hall", "--png"]
