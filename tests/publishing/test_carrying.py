@@ -13,7 +13,7 @@ from support import ROOT, SHEETS
 
 from .students import answer_cell, cells_of, verdicts, write
 
-FIRST, GREEDY = "01-the-problem.ipynb", "02-greedy.ipynb"
+FIRST, GREEDY, SHEET = "01-the-problem.ipynb", "02-greedy.ipynb", "exercises.ipynb"
 STORED = ROOT / "tests" / "stored" / "answers-v1.json"
 FORMS = [[], ["--plain"], ["--student"], ["--nbgrader"]]
 PRICES = "stall_prices = [15 / 8, 7 / 4, 3 / 2, 1]"
@@ -117,21 +117,26 @@ def test_only_what_has_changed_its_meaning_is_borrowed():
     answer = ["def mine(x): return f(np.abs(x))"]
     assert borrowed(answer, then, now) == "k = 2\n\ndef f(x): return k * x"
     assert borrowed(answer, then, then) == ""
+    assert borrowed(["pi"], ["from math import *"], now) == "from math import *"
     assert borrowed(["f = abs\nmine = f(1)"], then, now) == ""
 
 
 def test_a_sheet_keeps_its_exercises_and_its_variant(tmp_path, capsys):
     flags = "--exercises", "2.1", "2.2", "--variant", "Group A"
-    path = write(tmp_path / "old", *flags) / "exercises.ipynb"
+    path = write(tmp_path / "old", *flags) / SHEET
     notebook = nbformat.read(path, 4)
     cell = answer_cell(notebook, "greedy-prices")
-    cell.source = cell.source.replace("...", "[1, 2, 3, 4]")
+    cell.source = cell.source.replace("...", "[1, 2, 3, 4]").replace(", v", ",\n  v")
     nbformat.write(notebook, path)
     new = write(tmp_path / "new", "--answers", path)
-    assert nbformat.read(new / "exercises.ipynb", 4) == notebook
+    assert nbformat.read(new / SHEET, 4) == notebook
     assert not (tmp_path / "new-key.md").exists()
     other = ["notebooks", str(tmp_path / "x"), "--answers", str(path), "--variant", "B"]
     assert main(other) == 1 and "'Group A'" in capsys.readouterr().err
+    cell.source = "stall_prices = [1, 2, 3, 4]"
+    nbformat.write(notebook, path)
+    write(tmp_path / "unchecked", "--answers", path)
+    assert "run this again with --variant" in capsys.readouterr().out
 
 
 def test_an_answer_outside_the_chosen_chapters_is_reported(tmp_path, capsys):
@@ -164,15 +169,69 @@ def test_a_file_saved_on_windows_gives_the_same(tmp_path, encoding):
     assert one.read_bytes() == other.read_bytes()
 
 
-def test_a_notebook_without_ids_keeps_its_code_answers(tmp_path, handout, capsys):
+@pytest.mark.parametrize("lost", [["id"], ["metadata"], ["id", "metadata"]], ids=str)
+def test_an_editor_may_drop_ids_and_tags(tmp_path, handout, capsys, lost):
     notebook, save = handout
+    answer_cell(notebook, "first-price-highest").source = "My proof."
     content = json.loads((path := save()).read_bytes())
-    for number, cell in enumerate(content["cells"]):
-        cell["id"] = str(number)  # as nbstripout leaves them
+    content["cells"] = [{k: c[k] for k in c if k not in lost} for c in content["cells"]]
     path.write_text(json.dumps(content))
     new = write(tmp_path / "new", "--answers", path) / GREEDY
     assert nbformat.read(new, 4) == notebook
-    assert "has lost the ids" in capsys.readouterr().out
+    assert "Not placed" not in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("manner", ["typed into", "split off", "deleted"])
+def test_a_proof_is_found_whatever_became_of_its_statement(tmp_path, handout, manner):
+    notebook, save = handout
+    cell = answer_cell(notebook, "first-price-highest")
+    statement = notebook.cells[notebook.cells.index(cell) - 1]
+    cell.source = "My proof."
+    if manner == "typed into":
+        statement.source += "\n\nMy proof."
+        notebook.cells.remove(cell)
+    elif manner == "split off":
+        cell.id, cell.metadata, statement.id = statement.id, statement.metadata, "half"
+    else:
+        notebook.cells.remove(statement)
+    new = write(tmp_path / "new", "--answers", save()) / GREEDY
+    assert cells_of(new)["first-price-highest-answer"].source.endswith("My proof.")
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        'stall_prices = 1\ncheck("greedy-prices", stall_prices)\nstall_prices = 2',
+        '# check("beat-greedy", x)\n%time mine = 1\ncheck("greedy-prices", mine)',
+        'def f():\n    x = 1\n  return x\ncheck("greedy-prices", f())',
+    ],
+)
+def test_a_retyped_answer_is_carried_as_it_stands(tmp_path, handout, source):
+    notebook, save = handout
+    cell = answer_cell(notebook, "greedy-prices")
+    notebook.cells[notebook.cells.index(cell)] = new_code_cell(source)
+    new = nbformat.read(write(tmp_path / "new", "--answers", save()) / GREEDY, 4)
+    assert [c.source for c in new.cells] == [c.source for c in notebook.cells]
+
+
+def test_nbgraders_tests_are_not_the_students_to_change(tmp_path, capsys):
+    flags = "--exercises", "2.1", "2.2", "2.3", "--nbgrader", "--answers", STORED
+    notebook = nbformat.read(path := write(tmp_path / "old", *flags) / SHEET, 4)
+    cells = {cell.id: cell for cell in notebook.cells}
+    cells["greedy-prices-answer"].source = PRICES.replace("stall_prices", "mine")
+    test = cells["greedy-prices"]
+    test.source = test.source.replace("stall_prices", "mine")
+    cells["beat-greedy"].source += "\npocket_trap = 1"
+    retyped = notebook.cells.index(cells["weighted-greedy-answer"])
+    notebook.cells[retyped] = new_code_cell("weighted_greedy = len")
+    nbformat.write(notebook, path)
+    capsys.readouterr()
+
+    new = cells_of(write(tmp_path / "new", "--answers", path) / SHEET)
+    assert new["greedy-prices-answer"].source == cells["greedy-prices-answer"].source
+    assert new["weighted-greedy-before-1"].source == "weighted_greedy = len"
+    assert new["weighted-greedy-answer"].source == ""
+    assert capsys.readouterr().out.count("Not placed: the changes to cell") == 1
 
 
 def test_fields_keep_their_numbers_and_other_text_stays_text(tmp_path):

@@ -3,20 +3,17 @@
 Each edition comes out of the git history, writes its own notebooks, and marks them.
 """
 
-import io
 import json
 import os
-import subprocess
-import sys
-import tarfile
 from contextlib import contextmanager
 from itertools import cycle
+from unittest.mock import patch
 
 import nbformat
 import pytest
 from nbformat.v4 import new_code_cell
 
-from minsum_publishing.answers.slots import own_words
+import record_release
 from minsum_publishing.chapter import read_chapter
 from support import ROOT, SHEETS
 
@@ -32,32 +29,19 @@ MARKED = ["1", "2", "5"]
 
 @pytest.fixture(scope="session", params=RELEASES)
 def edition(request, built_once):
-    def make(folder):
-        archive = subprocess.run(
-            ["git", "archive", request.param], cwd=ROOT, capture_output=True
-        )
-        assert archive.stdout, f"{request.param} is missing: run git fetch --unshallow"
-        with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
-            files.extractall(folder, filter="data")
-        return folder
-
-    return built_once(request.param, make)
+    commit = request.param
+    return built_once(commit, lambda folder: record_release.unpack(commit, folder))
 
 
 @contextmanager
 def library_of(edition):
     """New processes, such as kernels, import the edition's own `minsum`."""
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("PYTHONPATH", str(edition / "lib"), prepend=os.pathsep)
+    with patch.dict(os.environ, record_release.environment(edition)):
         yield
 
 
 def written_by(edition, folder, *flags):
-    code = "import sys, minsum.cli as c; assert sys.argv[1] in c.__file__; "
-    code += "sys.exit(c.main(sys.argv[2:]))"
-    command = [sys.executable, "-c", code, edition, "notebooks", folder, *flags]
-    with library_of(edition):
-        subprocess.run(command, cwd=edition, check=True)
+    record_release.notebooks(edition, folder, *flags)
     return sorted(folder.glob("[0-9e]*.ipynb"))
 
 
@@ -102,7 +86,7 @@ def test_every_chapters_answers_are_carried(edition, tmp_path, capsys):
         before, after = (nbformat.read(p, 4) for p in (path, new))
         for name in [one.name for i, one in enumerate(exercises) if i % 4 < 3]:
             old, carried = (answer_cell(x, name).source for x in (before, after))
-            assert carried.startswith(own_words(old))
+            assert carried == old.strip("\n")
 
 
 def test_a_handout_gets_the_same_verdicts(edition, tmp_path):

@@ -21,6 +21,8 @@ from minsum_publishing.names import chapter_names
 
 Task = Exercise | WrittenExercise
 
+TITLE = "# Exercises"
+
 _LEAD = (
     "Read the chapter first, and keep it at hand. The results, formulas and figures "
     "that the exercises name are repeated here. Any other number refers to the book."
@@ -33,7 +35,7 @@ def sheet(book: Mapping[int, Chapter], names: Sequence[str]) -> Chapter:
     for name in names:
         if name not in known:
             raise ValueError(f"there is no exercise {name!r}: {_advice(book, name)}")
-    cells = [new_cell("markdown", "title", "# Exercises")]
+    cells = [new_cell("markdown", "title", TITLE)]
     for k, chapter in book.items():
         if tasks := [t for t in chapter.tasks if {t.name, number(t)} & set(names)]:
             background = enumerate(_background(book, k, tasks))

@@ -3,6 +3,7 @@
 import ast
 import symtable
 from collections.abc import Iterable, Iterator
+from functools import cache
 
 
 def needed_code(cells: Iterable[str], names: Iterable[str]) -> str:
@@ -60,15 +61,17 @@ def text_of(statement: ast.stmt, cell: str) -> str:
     return "\n".join(cell.splitlines()[first - 1 : statement.end_lineno])
 
 
-def _statements(cell: str) -> Iterator[tuple[ast.stmt, str]]:
+@cache
+def _statements(cell: str) -> list[tuple[ast.stmt, str]]:
     """One for each imported name, so that only those that are used are kept."""
+    found: list[tuple[ast.stmt, str]] = []
     for node in ast.parse(cell).body:
         if isinstance(node, ast.ImportFrom):
-            for alias in node.names:
-                one = ast.ImportFrom(node.module, [alias], 0)
-                yield one, ast.unparse(one)
+            each = [ast.ImportFrom(node.module, [alias], 0) for alias in node.names]
+            found += [(one, ast.unparse(one)) for one in each]
         else:
-            yield node, text_of(node, cell)
+            found.append((node, text_of(node, cell)))
+    return found
 
 
 def _increased(node: ast.AST) -> Iterator[str]:

@@ -1,11 +1,13 @@
 """The code that an answer leaned on, where today's chapter no longer supplies it."""
 
 import ast
+import re
 from collections.abc import Iterable
 
-from IPython.core.inputtransformer2 import TransformerManager
-
 from minsum_publishing import slicing
+from minsum_publishing.answers.code import runnable
+
+_STAR = re.compile(r"^from [\w.]+ import \*", re.MULTILINE)
 
 
 def borrowed(answer: Iterable[str], then: Iterable[str], now: Iterable[str]) -> str:
@@ -14,29 +16,18 @@ def borrowed(answer: Iterable[str], then: Iterable[str], now: Iterable[str]) -> 
     `then` and `now` are the code cells above the answer, in its old and new notebook.
     """
     wanted, defined = set[str](), set[str]()
-    for cell in _python(answer):
+    for cell in map(runnable, answer):
         for statement in ast.parse(cell).body:
             is_deferred = isinstance(statement, ast.FunctionDef | ast.ClassDef)
             defined |= set(slicing.changed(statement)) if is_deferred else set()
             wanted |= slicing.read(ast.unparse(statement)) - defined
             defined |= set(slicing.changed(statement))
-    old, new = _python(then), _python(now)
+    old, new = (list(map(runnable, cells)) for cells in (then, now))
 
-    def meaning(cells: list[str], name: str) -> str:
-        return ast.dump(ast.parse(slicing.needed_code(cells, [name])))
+    def differs(*names: str) -> bool:
+        one, other = (slicing.needed_code(cells, names) for cells in (old, new))
+        return ast.dump(ast.parse(one)) != ast.dump(ast.parse(other))
 
-    return slicing.needed_code(
-        old, [name for name in wanted if meaning(old, name) != meaning(new, name)]
-    )
-
-
-def _python(cells: Iterable[str]) -> list[str]:
-    """The cells that could run, with IPython's magics spelt as calls."""
-    found = []
-    for cell in map(TransformerManager().transform_cell, cells):
-        try:
-            slicing.read(cell)
-        except SyntaxError:
-            continue
-        found.append(cell)
-    return found
+    stars = [x for x in _STAR.findall("\n".join(old)) if x not in "\n".join(new)]
+    changed = list(filter(differs, wanted)) if differs(*wanted) else []
+    return "\n".join([*stars, slicing.needed_code(old, changed)]).strip()

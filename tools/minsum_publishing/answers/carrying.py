@@ -1,17 +1,20 @@
 """`minsum notebooks DIR --answers FILE`: which notebooks to write, and writing them."""
 
 import json
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import get_args
 
 from minsum._files import write_whole
 from minsum_publishing import folder as folders
 from minsum_publishing import nbgrader
 from minsum_publishing.answers import from_notebook, from_site, placing
+from minsum_publishing.answers.known import Known
 from minsum_publishing.answers.slots import slots
 from minsum_publishing.answers.work import Work
 from minsum_publishing.chapter import (
+    Cell,
     Chapter,
     chapter_number,
     notebook_text,
@@ -43,7 +46,7 @@ def carry_answers(
     """What the options leave open follows the file: its form, variant and exercises."""
     paths = sorted(root.glob("chapters/*.ipynb"))
     book = {k: read_chapter(path) for path in paths if (k := chapter_number(path))}
-    work = _read(file, book)
+    work = _read(file, root, book)
     if variant and work.variant not in (None, variant):
         numbers = f"the variant {work.variant!r}" if work.variant else "the book itself"
         raise ValueError(f"{file} has the numbers of {numbers}: leave out --variant")
@@ -77,7 +80,7 @@ def carry_answers(
     return Carried(placed, unplaced + work.left_out)
 
 
-def _read(file: Path, book: Mapping[int, Chapter]) -> Work:
+def _read(file: Path, root: Path, book: Mapping[int, Chapter]) -> Work:
     exercises = {one.name: one for c in book.values() for one in c.exercises}
     try:
         if file.stat().st_size > MOST_MEGABYTES * 1e6:
@@ -86,8 +89,7 @@ def _read(file: Path, book: Mapping[int, Chapter]) -> Work:
             case {"format": from_site.FORMAT}:
                 return from_site.read(content, exercises)
             case {"cells": list()}:
-                cells = [cell for chapter in book.values() for cell in chapter.cells]
-                return from_notebook.read(content, exercises, cells)
+                return from_notebook.read(content, book, Known(_untouched(root)))
         cause = "it is neither a notebook nor the site's file of answers"
     except (json.JSONDecodeError, RecursionError, UnicodeDecodeError):
         cause = (
@@ -98,6 +100,14 @@ def _read(file: Path, book: Mapping[int, Chapter]) -> Work:
     except ValueError as error:
         cause = str(error)
     raise ValueError(f"cannot take answers from {file}: {cause}")
+
+
+def _untouched(root: Path) -> Iterator[list[Cell]]:
+    """Today's notebooks, in every form."""
+    for form in get_args(Form):
+        for name, content in folders.edition_files(root, form, (), (), "")[0].items():
+            if name.endswith(".ipynb"):
+                yield stored_cells(json.loads(content))
 
 
 def _what_was_set(

@@ -4,47 +4,52 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from minsum_publishing.answers import slots
-from minsum_publishing.answers.released import Known
+from minsum_publishing.answers import code, finding, slots
+from minsum_publishing.answers.known import Known
 from minsum_publishing.answers.work import Answer, Work
-from minsum_publishing.chapter import Cell, Exercise, tags
+from minsum_publishing.chapter import Cell, Chapter, WrittenExercise
 from minsum_publishing.editions import Form
+from minsum_publishing.sheet import TITLE
 from minsum_publishing.variants import varies
 
-#: The ids of the cells that an edition adds to a chapter's own.
-_ADDED = re.compile(
-    r"how-to-start|install|title|chapter-\d+-\d+|.+-(statement|solution)"
+#: The ids of the cells that a sheet makes for itself, whose text is not on record.
+_OF_A_SHEET = re.compile(r"chapter-\d+-\d+")
+_TEST_LINE = re.compile(
+    r"from minsum.book import check|verdict = check\(.*\)|assert verdict, verdict"
+    r"|print\(verdict\)|### (BEGIN|END) HIDDEN TESTS|"
 )
 
 
-def read(
-    content: Mapping[str, Any], exercises: Mapping[str, Exercise], todays: list[Cell]
-) -> Work:
-    """`exercises` are today's that have a judge, and `todays` all of today's cells."""
+def read(content: Mapping[str, Any], book: Mapping[int, Chapter], known: Known) -> Work:
     cells = [_cell(raw, number) for number, raw in enumerate(content["cells"], 1)]
-    places = slots.slots(cells)
-    blanks = {one.blank.cell["id"]: name for name, one in exercises.items()}
-    for position, cell in enumerate(cells):  # a student may have deleted the check
-        if cell["id"] in blanks and position not in places.values():
-            places.setdefault(blanks[cell["id"]], position)
-    if not places:
+    if not (places := finding.places(cells, book, known)):
         raise ValueError("it has none of the book's exercises")
-
-    known = Known(todays)
-    is_sheet = any(cell["id"].startswith("chapter-") for cell in cells)
+    is_sheet = any(_OF_A_SHEET.fullmatch(cell["id"]) for cell in cells)
     work = Work(form=_form(cells), is_sheet=is_sheet)
+    tasks = {task.name: task for chapter in book.values() for task in chapter.tasks}
+
+    taken = set(places.values())  # the cells that need no place of their own
     for name, position in places.items():
-        cell = cells[position]
-        test = (slots.marked_by(cells, name) or cell)["source"]
-        text = "" if slots.is_statement(cell) else slots.own_words(cell["source"])
-        is_code = cell["cell_type"] == "code"
-        is_blank = known.is_blank(name, cell["source"]) if is_code else not text
-        work.answers[name] = Answer(
-            None if is_blank else text, slots.checked(test, name), cell["attachments"]
-        )
-        if name in exercises and varies(exercises[name]):
-            work.variant = work.variant or slots.variant(test)
-    _share_out(cells, places, known, work)
+        task = tasks.get(name)
+        if isinstance(task, WrittenExercise):
+            statement = finding.statement(cells, name, known)
+            parts = sorted({position} | ({statement} if statement else set()))
+            work.answers[name] = _prose([cells[i] for i in parts], name, known)
+            taken |= set(parts)
+            continue
+        work.answers[name] = _code(cells, name, position, known)
+        if task and varies(task):
+            _note_variant(work, name, slots.check_of(cells, name, position))
+            if work.variant:  # its numbers are in these cells, which are not on record
+                ids = task.statement["id"], f"{name}-statement", task.hint["id"]
+                taken |= {i for i, cell in enumerate(cells) if cell["id"] in ids}
+
+    others = [i for i, c in enumerate(cells) if not _is_the_books(c, known)]
+    changed = [i for i in others if slots.tested_in(cells[i])]
+    changed += [i for i in others if i not in taken and known.has_id(cells[i])]
+    for position in sorted(set(changed)):
+        work.left_out.append(f"the changes to {_described(cells, position)}")
+    _share_out(cells, set(others) - taken - set(changed), places, work)
     return work
 
 
@@ -76,54 +81,81 @@ def _cell(raw: object, number: int) -> Cell:
 def _form(cells: Sequence[Cell]) -> Form:
     if any(cell["metadata"].get("nbgrader") for cell in cells):
         return "nbgrader"
-    solutions = {cell["cell_type"] for cell in cells if "solution" in tags(cell)}
-    return "book" if "code" in solutions else "plain" if solutions else "student"
+    if any(cell["source"].startswith(":::{dropdown} Solution") for cell in cells):
+        return "book"
+    is_plain = any("<summary>Solution</summary>" in cell["source"] for cell in cells)
+    return "plain" if is_plain else "student"
 
 
-def _share_out(
-    cells: Sequence[Cell], places: Mapping[str, int], known: Known, work: Work
-) -> None:
-    """Give each of the student's own cells to the answer beside it, or leave it out."""
-    answers = {position: work.answers[name] for name, position in places.items()}
-    has_ids = any(known.has(cell["id"]) for cell in cells)
-    if not has_ids:
-        work.left_out.append(
-            "any notes and written answers, since the notebook has lost the ids that "
-            "tell them from the book's text"
+def _prose(parts: Sequence[Cell], name: str, known: Known) -> Answer:
+    """A statement into which the student has typed is kept as part of the answer."""
+    texts = [
+        cell["source"].rstrip()
+        for cell in parts
+        if cell["source"].strip() not in finding.UNWRITTEN
+        and not known.is_statement(name, cell)
+    ]
+    pictures = {k: v for cell in parts for k, v in cell["attachments"].items()}
+    return Answer("\n\n".join(texts) or None, attachments=pictures)
+
+
+def _code(cells: Sequence[Cell], name: str, position: int, known: Known) -> Answer:
+    cell = cells[position]
+    check = code.checks(slots.check_of(cells, name, position)).get(name)
+    checked = check.answer if check else ""
+    is_graded = "nbgrader" in cell["metadata"]
+    if is_graded and not known.has_checked(name, checked):
+        checked = ""  # nbgrader would put its own test back
+    if slots.tested_in(cell):  # the answer's cell is gone, so look just above
+        return Answer(
+            None if _is_the_books(cells[position - 1], known) else "", checked
         )
+    is_blank = known.is_blank(name, cell) or cell["source"] in finding.UNWRITTEN[1:]
+    return Answer(None if is_blank else code.without_filler(cell["source"]), checked)
 
-    own: list[int] = []  # the present run of the student's own cells
-    last = -1  # the position of the last answer
-    for position, cell in enumerate([*cells, None]):
-        if cell and position not in answers and not _is_the_books(cell, known):
-            if known.has(cell["id"]):
-                work.left_out.append(f"the changes to {_described(cells, position)}")
-            elif has_ids or cell["cell_type"] == "code":
-                own.append(position)
-                continue
-        run = [cells[i] for i in own]
-        if own and last >= 0 and own[0] == last + 1:
-            answers[last].after = run
-        elif position in answers:
-            answers[position].before = run
-        elif last >= 0:
-            answers[last].later += run
-        else:
-            work.left_out += [_described(cells, i) for i in own]
-        if position in answers:
-            above = cells[: position - len(answers[position].before)]
-            code = [c["source"] for c in above if c["cell_type"] == "code"]
-            answers[position].context, last = code, position
-        own = []
+
+def _note_variant(work: Work, name: str, source: str) -> None:
+    if check := code.checks(source).get(name):
+        work.variant = work.variant or check.variant
+    else:
+        work.left_out.append(
+            f"the variant of {name}, since its check was deleted. If the handout had "
+            "one, run this again with --variant"
+        )
 
 
 def _is_the_books(cell: Cell, known: Known) -> bool:
-    """Only code is compared, since each form words the book's prose in its own way."""
-    if not cell["source"].strip() or _ADDED.fullmatch(cell["id"]):
-        return True
-    if cell["metadata"].get("nbgrader", {}).get("locked"):
-        return True
-    return known.has(cell["source"] if cell["cell_type"] == "code" else cell["id"])
+    if slots.tested_in(cell):
+        return all(map(_TEST_LINE.fullmatch, cell["source"].splitlines()))
+    is_bare = cell["source"].strip() in ("", TITLE)
+    return is_bare or known.has_text(cell) or bool(_OF_A_SHEET.fullmatch(cell["id"]))
+
+
+def _share_out(
+    cells: Sequence[Cell], own: set[int], places: Mapping[str, int], work: Work
+) -> None:
+    """Give each of the student's own cells to the answer beside it, or leave it out."""
+    answers = {position: work.answers[name] for name, position in places.items()}
+    last = -2  # the position of the last answer
+    run: list[int] = []
+    for position in range(len(cells) + 1):
+        if position in own:
+            run.append(position)
+            continue
+        if run and run[0] - 1 == last:
+            answers[last].after = [cells[i] for i in run]
+        elif position in answers:
+            answers[position].before = [cells[i] for i in run]
+        elif last >= 0:
+            answers[last].later += [cells[i] for i in run]
+        else:
+            work.left_out += [_described(cells, i) for i in run]
+        last, run = position if position in answers else last, []
+    for name, position in places.items():
+        above = cells[: position - len(work.answers[name].before)]
+        work.answers[name].context = [
+            c["source"] for c in above if c["cell_type"] == "code"
+        ]
 
 
 def _described(cells: Sequence[Cell], position: int) -> str:

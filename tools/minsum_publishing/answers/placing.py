@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from minsum_publishing.answers import slots
+from minsum_publishing.answers import code, slots
 from minsum_publishing.answers.borrowed import borrowed
 from minsum_publishing.answers.work import Answer
 from minsum_publishing.chapter import Cell, new_cell, tags
@@ -20,7 +20,9 @@ def filled(cells: list[Cell], answers: Mapping[str, Answer]) -> list[Cell]:
         is_graded = "nbgrader" in cell["metadata"]
         if not (is_graded or {"hint", "solution"} & set(tags(cell))):
             done, later = done + later, []
-        if not (answer := answers.get(name := names.get(position, ""))):
+        if position not in names or not (
+            answer := answers.get(name := names[position])
+        ):
             done.append(cell)
             continue
         if slots.is_statement(cell):
@@ -28,31 +30,33 @@ def filled(cells: list[Cell], answers: Mapping[str, Answer]) -> list[Cell]:
             cell = new_cell("markdown", f"{name}-own", INVITATION)
         own = [
             *_copies(answer.before, f"{name}-before"),
-            _answered(cell, name, answer, slots.marked_by(cells, name) or cell),
+            _answered(cell, name, answer, slots.check_of(cells, name, position)),
             *_copies(answer.after, f"{name}-after"),
         ]
         later = _copies(answer.later, f"{name}-later")
         # On the site, each answer ran after the chapter alone.
         then = _code(cells[:position]) if answer.context is None else answer.context
-        if code := borrowed([*_code(own + later), answer.checked], then, _code(done)):
-            done.append(new_cell("code", f"{name}-borrowed", _BORROWED + code))
+        if more := borrowed([*_code(own + later), answer.checked], then, _code(done)):
+            done.append(new_cell("code", f"{name}-borrowed", _BORROWED + more))
         done += own
     return done + later
 
 
-def _answered(cell: Cell, name: str, answer: Answer, test: Cell) -> Cell:
-    """`test` is the cell that has the exercise's `check`."""
-    if cell["cell_type"] != "code":
-        pictures = {"attachments": answer.attachments} if answer.attachments else {}
-        return cell | {"source": answer.text or cell["source"]} | pictures
+def _answered(cell: Cell, name: str, answer: Answer, test: str) -> Cell:
+    """`test` is the code with which today's notebook checks the answer."""
     if answer.text is None:
         return cell
-    expected = slots.checked(test["source"], name)
-    is_renamed = expected and answer.checked not in ("", expected)
+    if cell["cell_type"] != "code":
+        pictures = {"attachments": answer.attachments} if answer.attachments else {}
+        return cell | {"source": answer.text} | pictures
+    check, is_graded = code.checks(test).get(name), "nbgrader" in cell["metadata"]
+    if not check or (name in code.checks(answer.text) and not is_graded):
+        return cell | {"source": answer.text}
+    is_renamed = answer.checked not in ("", check.answer)
     parts = [
-        answer.text,
-        f"{expected} = {answer.checked}" if is_renamed else "",
-        cell["source"].splitlines()[-1] if expected and test is cell else "",
+        code.without_check(answer.text) if is_graded else answer.text,
+        f"{check.answer} = {answer.checked}" if is_renamed else "",
+        "" if is_graded else test.splitlines()[-1],
     ]
     return cell | {"source": "\n\n".join(filter(None, parts))}
 

@@ -1,37 +1,26 @@
-"""The cells of a notebook in which answers are written, in any form and edition."""
+"""Where the answers go in a notebook that nobody has changed, in any form."""
 
-import ast
-import re
 from collections.abc import Sequence
-from itertools import pairwise
 
-from minsum_publishing import handout, nbgrader
+from minsum_publishing.answers.code import checks
 from minsum_publishing.chapter import Cell, tags
-
-_CHECK = re.compile(r"""\bcheck\(\s*["']([\w-]+)["']""")
-_PLAIN_CHECK = re.compile(
-    r'^check\("[\w-]+", (\w+)(, variant=".*")?\) *$', re.MULTILINE
-)
-_VARIANT = re.compile(r'\bcheck\("[\w-]+", .*?variant="(.*)"\)')
 
 
 def slots(cells: Sequence[Cell]) -> dict[str, int]:
-    """The position of each answer's cell. Of two copies of it, the first counts.
+    """The position of each answer's cell, by the name of its exercise.
 
-    The book's own form has no cell for a written answer. It is then the text that
-    somebody has put under the statement, or else the statement stands in for it.
+    The book's own form has no cell for a written answer, so its statement stands in.
     """
-    found: dict[str, int] = {}
+    found = {}
     for position, cell in enumerate(cells):
-        if name := _name(cell):
-            found.setdefault(name, position)
-    by_id = {
-        cell["id"]: position for position, cell in enumerate(cells) if not tags(cell)
-    }
-    for position, (cell, below) in enumerate(pairwise(cells)):
-        if is_statement(cell):
-            nearest = position + (below["cell_type"] == "markdown" and not tags(below))
-            found.setdefault(cell["id"], by_id.get(f"{cell['id']}-answer", nearest))
+        if name := answered_in(cell):
+            found[name] = position
+        elif "exercise" in tags(cell):
+            found |= dict.fromkeys(checks(cell["source"]), position)
+        elif "try-it" in tags(cell):
+            found[cell["id"]] = position
+        elif is_statement(cell):
+            found[cell["id"]] = position + ("hint" not in tags(cells[position + 1]))
     return found
 
 
@@ -39,46 +28,21 @@ def is_statement(cell: Cell) -> bool:
     return "proof-exercise" in tags(cell)
 
 
-def _name(cell: Cell) -> str:
-    if (flags := cell["metadata"].get("nbgrader", {})).get("solution"):
-        return str(flags.get("grade_id", "")).removesuffix("-answer")
-    if cell["cell_type"] == "code" and "exercise" in tags(cell):
-        return match[1] if (match := _CHECK.search(cell["source"])) else ""
-    return str(cell["id"]) if "try-it" in tags(cell) else ""
+def answered_in(cell: Cell) -> str:
+    """The exercise whose answer nbgrader looks for in this cell, or ""."""
+    flags = cell["metadata"].get("nbgrader", {})
+    name = str(flags.get("grade_id", "")).removesuffix("-answer")
+    return name if flags.get("solution") else ""
 
 
-def marked_by(cells: Sequence[Cell], name: str) -> Cell | None:
-    """The cell by which nbgrader marks an exercise."""
-    graded = (
-        c for c in cells if c["metadata"].get("nbgrader", {}).get("grade_id") == name
-    )
-    return next(graded, None)
+def tested_in(cell: Cell) -> str:
+    """The exercise that nbgrader marks by running this cell, or ""."""
+    flags = cell["metadata"].get("nbgrader", {})
+    is_test = flags.get("grade") and not flags.get("solution")
+    return str(flags.get("grade_id", "")) if is_test else ""
 
 
-def own_words(source: str) -> str:
-    """The text of an answer's cell, less the lines that its form has put there."""
-    text = _PLAIN_CHECK.sub("", source.replace(f"{nbgrader.ADVICE}\n", "")).strip("\n")
-    for filler in (nbgrader.NO_CODE, nbgrader.NO_PROSE, handout.INVITATION):
-        text = text.rstrip().removesuffix(filler)
-    return text.rstrip()
-
-
-def checked(source: str, name: str) -> str:
-    """The expression that this code checks as the answer, or "" if there is none."""
-    try:
-        statements = ast.parse(source).body
-    except SyntaxError:
-        return match[1] if (match := _PLAIN_CHECK.search(source)) else ""
-    simple = [
-        s for s in statements if isinstance(s, ast.Expr | ast.Assert | ast.Assign)
-    ]
-    for node in (node for one in reversed(simple) for node in ast.walk(one)):
-        match node:
-            case ast.Call(ast.Name("check"), [ast.Constant(x), answer]) if x == name:
-                return ast.get_source_segment(source, answer) or ""
-    return ""
-
-
-def variant(source: str) -> str:
-    """The variant that a pencil exercise's `check` names."""
-    return match[1] if (match := _VARIANT.search(source)) else ""
+def check_of(cells: Sequence[Cell], name: str, position: int) -> str:
+    """The code that checks the answer at this position: its test, or else itself."""
+    tests = (cell for cell in cells if tested_in(cell) == name)
+    return str(next(tests, cells[position])["source"])

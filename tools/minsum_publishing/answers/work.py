@@ -11,7 +11,7 @@ class Answer:
     """What a student has written for one exercise, or in a *Try it* cell.
 
     Attributes:
-        text: Code without its `check`, or prose. It is None if the blank is untouched.
+        text: Code or prose. It is None if the blank is untouched.
         checked: The expression that the student's `check` was given, if it is known.
         attachments: The pictures that were pasted into the prose.
         before: The student's own cells that stood directly above the answer.
