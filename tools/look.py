@@ -13,6 +13,7 @@ from typing import Any
 
 from minsum._paths import ROOT
 from minsum_book.kit.interactive import STATIC
+from minsum_book.kit.linking import module_at
 from minsum_book.kit.scripts import page_script
 from minsum_publishing.chapter import read_chapter
 from minsum_publishing.printing.pdf import chromium
@@ -62,10 +63,18 @@ def shown_by(program: str) -> Any:
 
 def photograph(path: Path) -> list[str]:
     """Save a picture for each width and theme, and return the scripts' errors."""
-    errors = []
+    lines, errors = path.read_text(encoding="utf-8").splitlines(), list[str]()
+
+    def report(message: str, line: int) -> None:
+        errors.append(f"{module_at(lines[:line])}: {message}")
+
     with chromium() as browser:
         tab = browser.new_page()
-        tab.on("pageerror", lambda error: errors.append(error.stack or error.message))
+        tab.expose_function("report", report)
+        tab.add_init_script("onerror = (message, _, line) => report(message, line)")
+        tab.on(
+            "console", lambda m: errors.append(m.text) if m.type == "error" else None
+        )
         for screen, width in WIDTHS.items():
             tab.set_viewport_size({"width": width, "height": 200})
             for scheme in ("light", "dark"):
@@ -84,8 +93,8 @@ def main(arguments: list[str] | None = None) -> None:
     options = parser.parse_args(arguments)
 
     found = [f"{IMPORTS}\nshown = {options.figure}"]
-    if options.figure.isidentifier() and not (found := list(programs(options.figure))):
-        parser.error(f"no cell calls {options.figure} yet, so give a whole call of it")
+    if "(" not in options.figure and not (found := list(programs(options.figure))):
+        parser.error(f"no cell calls {options.figure}: name a function, or give a call")
     os.environ[STATIC] = "1"
     path = Path.cwd() / "_build" / "look" / "index.html"
     write_look(path.parent)

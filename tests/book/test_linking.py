@@ -31,7 +31,7 @@ def test_a_page_without_figures_gets_no_script():
     ("files", "words"),
     [
         ({}, "imports ./a.js, which is not a file"),
-        ({"a": "const x = 1;"}, "imports x, which ./a.js lacks"),
+        ({"a": "const x = 1;"}, "a.js has no `export` of x"),
         ({"a": 'import "./b.js";', "b": 'import "./a.js";'}, "circle: .*a.js.*b.js.*a"),
         ({"a": "export let x = 1;"}, "a.js has `export let x = 1;`"),
         ({"a": 'import * as b from "./b.js";'}, r"a.js has `import \* as b"),

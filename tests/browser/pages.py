@@ -75,12 +75,16 @@ def checks_show_one_line_and_no_code(page):
 
 
 def a_derivation_keeps_its_reasons(page):
-    """On a phone they go under their lines, and none is cut off."""
+    """None is cut off on a phone."""
     reasons = page.locator(".derivation .reason")
-    assert reasons.count() and page.locator(".derivation.reasons-below").count()
+    assert reasons.count()
     assert reasons.evaluate_all(
         "all => all.every(e => e.scrollWidth <= e.clientWidth + 1)"
     )
+
+
+def long_reasons_go_under_their_lines(page):
+    assert page.locator(".derivation.reasons-below").count()
 
 
 def it_fits_a_phone(page):

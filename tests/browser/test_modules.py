@@ -46,6 +46,11 @@ def test_the_manuals_new_figure_needs_only_its_two_files(tmp_path):
     subprocess.run(command, cwd=tmp_path, env=environment, check=True)
     assert imread(tmp_path / "_build" / "look" / "phone-light.png").shape[0] > 300
 
+    lines = (scene := home / "ch11/scenes/renting.js").read_text().splitlines()
+    scene.write_text("\n".join([*lines[:7], "(;", *lines[7:]]))
+    failed = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True)
+    assert failed.returncode and b"renting.js:8: Uncaught SyntaxError" in failed.stderr
+
 
 @pytest.mark.slow
 @pytest.mark.usefixtures("browser")

@@ -73,6 +73,7 @@ CHECKS = {
         (pages.unfold, PAGES),
         (pages.it_fits_a_phone, PAGES),
         (pages.a_derivation_keeps_its_reasons, WITH_PROOFS),
+        (pages.long_reasons_go_under_their_lines, [GREEDY, ROUNDING, LIST_UPDATE]),
         (explorers.figures_are_described_and_not_clipped, PAGES),
         (pages.axe_finds_nothing_serious, PAGES),
         (explorers.the_front_page_shows_the_librarys_numbers, [FRONT_PAGE]),

@@ -105,7 +105,8 @@ def test_plain_notebooks_have_no_directive_and_fold_every_solution(tmp_path):
         rest = "\n".join(c.source for c in plain.cells if c.source not in folded)
         assert len(folded) == 2 * len(tagged(book.cells, "hint"))
         for cell in tagged(book.cells, "solution"):
-            last = max(cell.source.splitlines(), key=len)[-30:]
+            lines = [x for x in cell.source.splitlines() if not x.startswith(":::")]
+            last = max(lines, key=len)[-30:]
             assert last in "".join(folded) or "](" in cell.source
         assert not re.findall(r"assert check\(|Marking guide, ", rest)
     for path in tmp_path.iterdir():

@@ -6,6 +6,7 @@ is sent as one text, nor in a page that is opened as a file.
 
 import os
 import re
+from collections.abc import Sequence
 from pathlib import Path
 
 from minsum_book import HOME
@@ -24,13 +25,21 @@ def linked(source: str, folder: Path = HOME) -> str:
     An import's path is relative, or starts with `minsum_book/`.
     """
     linker = _Linker()
-    own = linker.resolved(source, folder / "the first module", ())
+    own = linker.resolved(source, folder / "(start)", ())
     return "\n".join([*linker.blocks, own])
 
 
 def classic(source: str, folder: Path = HOME) -> str:
     """The same for a plain <script>, to which it adds no global name."""
     return f'(() => {{\n"use strict";\n{linked(source, folder)}\n}})();\n'
+
+
+def module_at(lines: Sequence[str]) -> str:
+    """The file and the line from which the last of these joined lines came."""
+    for count, line in enumerate(reversed(lines)):
+        if line.startswith("const $module"):
+            return f"{line.partition('// ')[2]}:{count}"
+    return "the page"
 
 
 class _Linker:
@@ -53,7 +62,7 @@ class _Linker:
             is_default = not wanted.startswith("{")
             for name in ["default"] if is_default else re.findall(r"\w+", wanted):
                 if name not in exports:
-                    raise ValueError(f"{path} imports {name}, which {address} lacks")
+                    raise ValueError(f"{target} has no `export` of {name}, for {path}")
             return f"const {wanted} = {constant}{'.default' * is_default};"
 
         return _IMPORT.sub(lookup, source)

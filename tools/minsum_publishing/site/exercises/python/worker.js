@@ -65,7 +65,7 @@ async function start(listed) {
 import signal, sys
 sys.path.append("/library")
 signal.signal(signal.SIGINT, signal.SIG_IGN)  # except while a job runs
-from minsum._publishing.site.exercises.python.runner import run
+from minsum_publishing.site.exercises.python.runner import run
 run`);
   pyodide.setInterruptBuffer(ticking());
 }
