@@ -18,12 +18,8 @@ def lines(
     xlabel: str,
     ylabel: str,
     title: str = "",
-    xlim: tuple[float, float] | None = None,
-    ylim: tuple[float, float] | None = None,
 ) -> Panel:
     """A panel with a line through each series' `(x, y)`, or a dot for a single point.
-
-    Give the limits if they should stay still while a control moves.
 
     >>> lines({"greedy": ([1, 2], [5, 3])}, xlabel="n", ylabel="cost").traces[0]["y"]
     [5.0, 3.0]
@@ -41,8 +37,8 @@ def lines(
     return Panel(
         title,
         traces,
-        {"title": text(xlabel), "range": xlim},
-        {"title": text(ylabel), "range": ylim},
+        {"title": text(xlabel)},
+        {"title": text(ylabel)},
     )
 
 
@@ -82,7 +78,6 @@ def rows(
     *,
     xlabel: str,
     title: str = "",
-    xlim: tuple[float, float] | None = None,
 ) -> Panel:
     """A panel with a level bar for each label, made of one piece from each layer.
 
@@ -99,7 +94,7 @@ def rows(
     return Panel(
         title,
         traces,
-        {"title": text(xlabel), "range": xlim},
+        {"title": text(xlabel)},
         {"range": [len(names) - 0.5, -0.5], **ticks},
     )
 
