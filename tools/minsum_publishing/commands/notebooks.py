@@ -103,7 +103,8 @@ def _carry(
         print(f"No answer was placed, so the notebooks in {folder} are blank")
     for phrase in carried.left_out:
         print(f"Not placed: {printable(phrase)}")
-    print(f"{file} is unchanged" + ", and still has all that" * bool(carried.left_out))
+    comfort = ", so what was not placed is still there" * bool(carried.left_out)
+    print(f"{file} is unchanged{comfort}")
 
 
 def _chapters(text: str) -> list[int]:
