@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import get_args
 
 from minsum._files import write_whole
-from minsum_publishing import folder as folders
 from minsum_publishing import nbgrader
 from minsum_publishing.answers import from_notebook, from_site, placing
 from minsum_publishing.answers.known import Known
@@ -21,7 +20,9 @@ from minsum_publishing.chapter import (
     read_chapter,
     stored_cells,
 )
+from minsum_publishing.contents import edition_files, form_for
 from minsum_publishing.editions import Form
+from minsum_publishing.folder import holds_other, write_new
 
 MOST_MEGABYTES = 200
 
@@ -53,9 +54,9 @@ def carry_answers(
     if not (chapters or exercises):
         chapters, exercises = _what_was_set(work, book)
     variant = variant or work.variant or ""
-    form = folders.form_for(form or work.form, exercises, variant)
+    form = form_for(form or work.form, exercises, variant)
 
-    blank, _ = folders.edition_files(root, form, chapters, exercises, variant)
+    blank, _ = edition_files(root, form, chapters, exercises, variant)
     answers = {name: answer for name, answer in work.answers.items() if answer}
     filled, placed = {}, {}
     for name in [name for name in blank if name.endswith(".ipynb")]:
@@ -105,7 +106,7 @@ def _read(file: Path, root: Path, book: Mapping[int, Chapter]) -> Work:
 def _untouched(root: Path) -> Iterator[list[Cell]]:
     """Today's notebooks, in every form."""
     for form in get_args(Form):
-        for name, content in folders.edition_files(root, form, (), (), "")[0].items():
+        for name, content in edition_files(root, form, (), (), "")[0].items():
             if name.endswith(".ipynb"):
                 yield stored_cells(json.loads(content))
 
@@ -125,13 +126,13 @@ def _what_was_set(
 def _write(folder: Path, blank: dict[str, bytes], filled: dict[str, bytes]) -> None:
     """A notebook that is there already is replaced only if nobody has changed it."""
     for name, content in filled.items():
-        if all(folders.holds_other(folder / name, x) for x in (blank[name], content)):
+        if all(holds_other(folder / name, x) for x in (blank[name], content)):
             raise ValueError(
                 f"{folder / name} is there already, and is not today's blank notebook. "
                 "Nothing was written: choose another folder"
             )
     others = {folder / name: blank[name] for name in blank if name not in filled}
-    folders.write_new(folder, others)
+    write_new(folder, others)
     for name, content in filled.items():
-        if not (folder / name).exists() or folders.holds_other(folder / name, content):
+        if not (folder / name).exists() or holds_other(folder / name, content):
             write_whole(folder / name, content, overwrite=True)

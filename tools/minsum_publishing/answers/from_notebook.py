@@ -33,7 +33,7 @@ def read(content: Mapping[str, Any], book: Mapping[int, Chapter], known: Known) 
         task = tasks.get(name)
         if isinstance(task, WrittenExercise):
             statement = finding.statement(cells, name, known)
-            parts = sorted({position} | ({statement} if statement else set()))
+            parts = sorted({position, position if statement is None else statement})
             work.answers[name] = _prose([cells[i] for i in parts], name, known)
             taken |= set(parts)
             continue

@@ -60,19 +60,24 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    # These load every exercise's judge, which the other commands need not wait for.
-    from minsum_publishing.folder import form_for, key_path, write_notebooks
+    # The late imports load every judge, which the other commands need not wait for.
     from minsum_publishing.variants import require_text
 
     chapters = {number for part in options.chapters for number in part}
     names = [name for part in options.exercises for name in part.strip(",").split(",")]
-    folder, variant = options.folder, options.variant or ""
     if options.variant is not None:
-        require_text(variant)
-    if options.answers:
-        _carry(options, chapters, names, variant)
-        return
-    form = form_for(options.form, names, variant)
+        require_text(options.variant)
+    act = _carry if options.answers else _write
+    act(options, chapters, names, options.variant or "")
+
+
+def _write(
+    options: argparse.Namespace, chapters: set[int], names: list[str], variant: str
+) -> None:
+    from minsum_publishing.contents import form_for
+    from minsum_publishing.folder import key_path, write_notebooks
+
+    folder, form = options.folder, form_for(options.form, names, variant)
     copied = write_notebooks(book_root(), folder, form, chapters, names, variant)
     for path in copied.kept:
         print(f"Kept your {path}, which differs from the book's")
@@ -100,7 +105,7 @@ def _carry(
     for path, placed in carried.placed.items():
         print(f"Put into {path}: {', '.join(placed)}")
     if not carried.placed:
-        print(f"No answer was placed, so the notebooks in {folder} are blank")
+        print(f"No answer was placed in {folder}")
     for phrase in carried.left_out:
         print(f"Not placed: {printable(phrase)}")
     comfort = ", so what was not placed is still there" * bool(carried.left_out)

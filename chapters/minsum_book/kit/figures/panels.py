@@ -1,6 +1,6 @@
 """An explorer's figure from several plots: two abreast, or one on a phone."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 import plotly.graph_objects as go
@@ -29,7 +29,6 @@ class Panel:
     traces: list[dict[str, Any]]
     xaxis: dict[str, Any]
     yaxis: dict[str, Any]
-    shapes: list[dict[str, Any]] = field(default_factory=list)
 
 
 def panels(caption: str, *parts: Panel, height: int = 220) -> go.Figure:
@@ -41,7 +40,7 @@ def panels(caption: str, *parts: Panel, height: int = 220) -> go.Figure:
     """
     if not parts or not all(isinstance(part, Panel) for part in parts):
         raise ValueError("parts must be panels, such as those of `lines` or `stacks`")
-    traces, shapes, titles = [], [], []
+    traces, titles = [], []
     axes: dict[str, Any] = {}
     listed: set[str] = set()
     legends: list[list[str]] = []  # for each panel, plotly's names of its lines
@@ -60,7 +59,6 @@ def panels(caption: str, *parts: Panel, height: int = 220) -> go.Figure:
             legend = home.pop(trace.get("name", ""), None)
             place = {"showlegend": bool(legend), "legend": legend}
             traces.append(trace | {"xaxis": x, "yaxis": y} | place)
-        shapes += [shape | {"xref": x, "yref": y} for shape in part.shapes]
         titles.append(
             {"text": f"<b>{text(part.title)}</b>", "showarrow": False}
             | {"xref": f"{x} domain", "x": 0, "xanchor": "left"}
@@ -88,7 +86,6 @@ def panels(caption: str, *parts: Panel, height: int = 220) -> go.Figure:
         **wide,
         meta={"narrow": narrow},
         annotations=[t for t, part in zip(titles, parts, strict=True) if part.title],
-        shapes=shapes,
         barmode="stack",
         showlegend=bool(listed),
     )
